@@ -13,7 +13,7 @@ import (
 var liftSeeds = flag.Int("lift-seeds", 2, "the number of random floors on which the search for patterns is tried")
 
 // randomLifting returns a light floor with eight or nine patterned bays on supports that lift off: a strip on
-// walls, or for every fourth seed a slab on columns.
+// walls, or for every fourth seed a slab on columns. Half of those are hinged panels that share bedded heads.
 func randomLifting(seed int) string {
 	random := rand.New(rand.NewPCG(uint64(seed), 7))
 	lines := func(bays int, least, spread float64) []float64 {
@@ -22,6 +22,17 @@ func randomLifting(seed int) string {
 			at = append(at, at[len(at)-1]+least+spread*random.Float64())
 		}
 		return at
+	}
+	if seed%8 == 7 {
+		return deck + fmt.Sprintf(`grid:
+  x: {spacing: %.2f, bays: 4}
+  y: {spacing: %.2f, bays: 2}
+  columns: {size: 0.25, contact: bedded, lift_off: true}
+  panels: {layup: deck, bays: [2, 1], stagger: 1, overhang: 0.125}
+cases:
+  G: {kind: permanent, loads: [{q: %.2f}]}
+  Q: {kind: imposed, category: C, pattern: true, loads: [{q: 3}]}
+`, 2+2*random.Float64(), 1.5+random.Float64(), 0.5+2*random.Float64())
 	}
 	var supports strings.Builder
 	xs, width := lines(8, 1, 4), 0.6

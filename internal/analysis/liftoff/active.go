@@ -27,13 +27,19 @@ type activeSet struct {
 	open    []int       // the touches that are free
 	columns [][]float64 // theirs
 	lower   [][]float64 // the rows of the Cholesky factor of S among them
+	halfway []float64   // −L⁻¹r among them, which is kept up with the factor
 }
 
 // solve sets the gaps for the forces r of the floor that is held down. A pull up to tolerance counts as none.
 func (a *activeSet) solve(ctx context.Context, r []float64, tolerance float64) error {
 	forces := make([]float64, len(r))
+	a.halfway = a.halfway[:0]
+	for _, touch := range a.open {
+		a.halfway = append(a.halfway, -r[touch])
+	}
+	a.forward(a.halfway)
 	for range 100 + 20*len(r) {
-		closed := a.advance(r)
+		closed := a.advance()
 		switch {
 		case ctx.Err() != nil:
 			return ctx.Err()
@@ -50,11 +56,12 @@ func (a *activeSet) solve(ctx context.Context, r []float64, tolerance float64) e
 		for _, touch := range a.open {
 			forces[touch] = 0
 		}
-		pulling := floats.MinIdx(forces)
-		if forces[pulling] >= -tolerance {
+		floats.Scale(-1, forces)
+		pulling := above(forces, tolerance)
+		if pulling == nil {
 			return nil
 		}
-		if err := a.release(pulling); err != nil {
+		if err := a.release(pulling, r); err != nil {
 			return err
 		}
 	}
@@ -70,12 +77,8 @@ func (a *activeSet) forward(b []float64) {
 
 // advance moves the gaps towards those that free all open touches of force. It returns the place among them of
 // the first to close on the way, or -1.
-func (a *activeSet) advance(r []float64) (closed int) {
-	target := make([]float64, len(a.open))
-	for i, touch := range a.open {
-		target[i] = -r[touch]
-	}
-	a.forward(target)
+func (a *activeSet) advance() (closed int) {
+	target := slices.Clone(a.halfway)
 	for i, row := range slices.Backward(a.lower) {
 		target[i] /= row[i]
 		floats.AddScaled(target[:i], -target[i], row[:i])
@@ -92,19 +95,34 @@ func (a *activeSet) advance(r []float64) (closed int) {
 	return closed
 }
 
-func (a *activeSet) release(touch int) error {
-	column, err := a.column(touch)
-	if err != nil {
-		return err
+// release frees some touches that pull, the hardest first. It stops at a later one that would leave the floor
+// nearly free to move, since only the pull that is left by then can say whether it does.
+func (a *activeSet) release(pulling []int, r []float64) error {
+	const (
+		most  = 32 // more would often close again
+		loose = 1e-4
+	)
+	for n, touch := range pulling[:min(len(pulling), most)] {
+		column, err := a.column(touch)
+		if err != nil {
+			return err
+		}
+		row := make([]float64, len(a.open), len(a.open)+1)
+		for i, other := range a.open {
+			row[i] = column[other]
+		}
+		a.forward(row)
+		pivot := max(column[touch]-floats.Dot(row, row), 1e-14*column[touch], 1e-9)
+		frees := !(pivot > loose*column[touch])
+		if n == 0 || !frees {
+			a.open, a.columns = append(a.open, touch), append(a.columns, column)
+			a.halfway = append(a.halfway, (-r[touch]-floats.Dot(row, a.halfway))/math.Sqrt(pivot))
+			a.lower = append(a.lower, append(row, math.Sqrt(pivot)))
+		}
+		if frees {
+			break
+		}
 	}
-	row := make([]float64, len(a.open), len(a.open)+1)
-	for i, other := range a.open {
-		row[i] = column[other]
-	}
-	a.forward(row)
-	pivot := max(column[touch]-floats.Dot(row, row), 1e-14*column[touch], 1e-9)
-	a.open, a.columns = append(a.open, touch), append(a.columns, column)
-	a.lower = append(a.lower, append(row, math.Sqrt(pivot)))
 	return nil
 }
 
@@ -113,12 +131,25 @@ func (a *activeSet) close(place int) {
 	a.gaps[a.open[place]] = 0
 	a.open, a.columns = slices.Delete(a.open, place, place+1), slices.Delete(a.columns, place, place+1)
 	a.lower = slices.Delete(a.lower, place, place+1)
+	turns := make([]rotation, 0, len(a.lower)-place)
 	for i := place; i < len(a.lower); i++ {
-		length := math.Hypot(a.lower[i][i], a.lower[i][i+1])
-		cos, sin := a.lower[i][i]/length, a.lower[i][i+1]/length
-		for _, row := range a.lower[i:] {
-			row[i], row[i+1] = cos*row[i]+sin*row[i+1], cos*row[i+1]-sin*row[i]
-		}
-		a.lower[i] = a.lower[i][:i+1]
+		row := a.lower[i]
+		turn(row[place:], turns)
+		length := math.Hypot(row[i], row[i+1])
+		turns = append(turns, rotation{row[i] / length, row[i+1] / length})
+		row[i], a.lower[i] = length, row[:i+1]
 	}
+	turn(a.halfway[place:], turns)
+	a.halfway = a.halfway[:len(a.open)]
+}
+
+type rotation struct{ cos, sin float64 }
+
+// turn applies each rotation to its own place in a row and the next.
+func turn(row []float64, turns []rotation) {
+	carried := row[0]
+	for k, by := range turns {
+		row[k], carried = by.cos*carried+by.sin*row[k+1], by.cos*row[k+1]-by.sin*carried
+	}
+	row[len(turns)] = carried
 }
