@@ -15,7 +15,7 @@ const widest = 3
 
 func main() {
 	build.ConstraintExpr("!purego")
-	for _, set := range []instructions{{"AVX512", 8, 8}, {"AVX2", 4, 4}} {
+	for _, set := range []instructions{{"AVX512", 8, [...]int{1: 8, 8, 8}}, {"AVX2", 4, [...]int{1: 8, 6, 4}}} {
 		for vectors := 1; vectors <= widest; vectors++ {
 			mul(set, vectors)
 			addBlock(set, vectors)
@@ -52,22 +52,26 @@ func convert(name, signature string, toSize, fromSize int, four func(to, from op
 
 func addBlock(set instructions, vectors int) {
 	begin(fmt.Sprintf("addBlock%sx%d", set.name, vectors), "func(m int, a *float64, lda int, c *float64, ldc int, mask *int64)")
-	r := set.row(vectors)
 	m, a, lda, c, ldc := argument("m"), argument("a"), stride("lda"), argument("c"), stride("ldc")
-	build.Label("loop")
-	sums := make([]reg.VecVirtual, vectors)
-	for v := range sums {
-		sums[v] = r.load(c, v)
-		build.VADDPD(r.load(a, v), sums[v], sums[v])
+	addRows := func(r row, loop string) {
+		build.Label(loop)
+		sums := make([]reg.VecVirtual, vectors)
+		for v := range sums {
+			sums[v] = r.load(c, v)
+			build.VADDPD(r.load(a, v), sums[v], sums[v])
+		}
+		for v, sum := range sums {
+			r.store(sum, c, v)
+		}
+		build.ADDQ(lda, a)
+		build.ADDQ(ldc, c)
+		build.DECQ(m)
+		build.JNZ(operand.LabelRef(loop))
 	}
-	for v, sum := range sums {
-		r.store(sum, c, v)
-	}
-	build.ADDQ(lda, a)
-	build.ADDQ(ldc, c)
-	build.DECQ(m)
-	build.JNZ(operand.LabelRef("loop"))
-	end()
+	set.eachRow(vectors, func(r row, name string) {
+		r.eachEnd(name+"loop", addRows)
+		end()
+	})
 }
 
 func begin(name, signature string) {

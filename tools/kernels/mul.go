@@ -11,6 +11,7 @@ import (
 // A product is the state of c = sign·a·b, plus c if keep, for a few vectors' width of c.
 type product struct {
 	row
+	name                                     string // before its labels
 	a, aRow, aRow3, aCol, ldb, c, ldc, ahead reg.Register
 }
 
@@ -19,28 +20,36 @@ type product struct {
 func mul(set instructions, vectors int) {
 	begin(fmt.Sprintf("mul%sx%d", set.name, vectors),
 		"func(m, k int, a *float64, aRow, aCol int, b *float64, ldb int, c *float64, ldc int, mask *int64, sign float64, keep bool, ahead, pace int)")
-	p := product{set.row(vectors), argument("a"), stride("aRow"), build.GP64(), stride("aCol"), stride("ldb"), argument("c"), stride("ldc"), stride("ahead")}
+	set.eachRow(vectors, mulRows)
+}
+
+func mulRows(r row, name string) {
+	p := product{r, name, argument("a"), stride("aRow"), build.GP64(), stride("aCol"), stride("ldb"), argument("c"), stride("ldc"), stride("ahead")}
 	build.ADDQ(p.a, p.ahead)
 	build.LEAQ(operand.Mem{Base: p.aRow, Index: p.aRow, Scale: 2}, p.aRow3)
 	m := argument("m")
-	for rows := set.rows; rows > 0; rows-- {
-		build.Label(fmt.Sprint("rows", rows))
+	for rows := r.rows[r.vectors]; rows > 0; rows-- {
+		build.Label(fmt.Sprint(name, "rows", rows))
 		build.CMPQ(m, operand.U8(rows))
-		build.JLT(operand.LabelRef(fmt.Sprint("rows", rows-1)))
+		build.JLT(operand.LabelRef(fmt.Sprint(name, "rows", rows-1)))
 		p.block(rows)
-		if rows == set.rows {
-			build.LEAQ(operand.Mem{Base: p.a, Index: p.aRow, Scale: uint8(rows)}, p.a)
+		if rows == r.rows[r.vectors] {
+			next := operand.Mem{Base: p.a, Index: p.aRow, Scale: uint8(rows)}
+			if rows%3 == 0 {
+				next.Index, next.Scale = p.aRow3, uint8(rows/3)
+			}
+			build.LEAQ(next, p.a)
 			build.SUBQ(operand.U8(rows), m)
-			build.JNZ(operand.LabelRef(fmt.Sprint("rows", rows)))
+			build.JNZ(operand.LabelRef(fmt.Sprint(name, "rows", rows)))
 		}
 		end()
 	}
-	build.Label("rows0")
+	build.Label(name + "rows0")
 	end()
 }
 
 func (p product) block(rows int) {
-	label := func(name string) string { return fmt.Sprint(name, rows) }
+	label := func(name string) string { return fmt.Sprint(p.name, name, rows) }
 	sums := make([][]reg.VecVirtual, rows)
 	for i := range sums {
 		for range p.vectors {
@@ -121,10 +130,12 @@ func (p product) block(rows int) {
 		}
 	}
 	build.Label(label("store"))
-	for i := range sums {
-		for v, sum := range sums[i] {
-			p.store(sum, p.c, v)
+	p.eachEnd(label("store"), func(r row, _ string) {
+		for i := range sums {
+			for v, sum := range sums[i] {
+				r.store(sum, p.c, v)
+			}
+			build.ADDQ(p.ldc, p.c)
 		}
-		build.ADDQ(p.ldc, p.c)
-	}
+	})
 }

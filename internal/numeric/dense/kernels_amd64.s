@@ -580,9 +580,6 @@ rows0:
 // func addBlockAVX512x1(m int, a *float64, lda int, c *float64, ldc int, mask *int64)
 // Requires: AVX, AVX512F
 TEXT ·addBlockAVX512x1(SB), NOSPLIT, $0-48
-	MOVQ     mask+40(FP), AX
-	VMOVUPD  (AX), Z0
-	VPTESTMQ Z0, Z0, K1
 	MOVQ     m+0(FP), AX
 	MOVQ     a+8(FP), CX
 	MOVQ     lda+16(FP), DX
@@ -590,6 +587,9 @@ TEXT ·addBlockAVX512x1(SB), NOSPLIT, $0-48
 	MOVQ     c+24(FP), BX
 	MOVQ     ldc+32(FP), SI
 	SHLQ     $0x03, SI
+	MOVQ     mask+40(FP), DI
+	VMOVUPD  (DI), Z0
+	VPTESTMQ Z0, Z0, K1
 
 loop:
 	VMOVUPD.Z (BX), K1, Z0
@@ -1403,9 +1403,6 @@ rows0:
 // func addBlockAVX512x2(m int, a *float64, lda int, c *float64, ldc int, mask *int64)
 // Requires: AVX, AVX512F
 TEXT ·addBlockAVX512x2(SB), NOSPLIT, $0-48
-	MOVQ     mask+40(FP), AX
-	VMOVUPD  (AX), Z0
-	VPTESTMQ Z0, Z0, K1
 	MOVQ     m+0(FP), AX
 	MOVQ     a+8(FP), CX
 	MOVQ     lda+16(FP), DX
@@ -1413,6 +1410,9 @@ TEXT ·addBlockAVX512x2(SB), NOSPLIT, $0-48
 	MOVQ     c+24(FP), BX
 	MOVQ     ldc+32(FP), SI
 	SHLQ     $0x03, SI
+	MOVQ     mask+40(FP), DI
+	VMOVUPD  (DI), Z0
+	VPTESTMQ Z0, Z0, K1
 
 loop:
 	VMOVUPD   (BX), Z0
@@ -2634,9 +2634,6 @@ rows0:
 // func addBlockAVX512x3(m int, a *float64, lda int, c *float64, ldc int, mask *int64)
 // Requires: AVX, AVX512F
 TEXT ·addBlockAVX512x3(SB), NOSPLIT, $0-48
-	MOVQ     mask+40(FP), AX
-	VMOVUPD  (AX), Z0
-	VPTESTMQ Z0, Z0, K1
 	MOVQ     m+0(FP), AX
 	MOVQ     a+8(FP), CX
 	MOVQ     lda+16(FP), DX
@@ -2644,6 +2641,9 @@ TEXT ·addBlockAVX512x3(SB), NOSPLIT, $0-48
 	MOVQ     c+24(FP), BX
 	MOVQ     ldc+32(FP), SI
 	SHLQ     $0x03, SI
+	MOVQ     mask+40(FP), DI
+	VMOVUPD  (DI), Z0
+	VPTESTMQ Z0, Z0, K1
 
 loop:
 	VMOVUPD   (BX), Z0
@@ -2668,6 +2668,577 @@ loop:
 // func mulAVX2x1(m int, k int, a *float64, aRow int, aCol int, b *float64, ldb int, c *float64, ldc int, mask *int64, sign float64, keep bool, ahead int, pace int)
 // Requires: AVX, FMA3, MMX+
 TEXT ·mulAVX2x1(SB), NOSPLIT, $0-112
+	MOVQ mask+72(FP), AX
+	CMPQ 24(AX), $0x00
+	JEQ  masked
+	MOVQ a+16(FP), AX
+	MOVQ aRow+24(FP), CX
+	SHLQ $0x03, CX
+	MOVQ aCol+32(FP), BX
+	SHLQ $0x03, BX
+	MOVQ ldb+48(FP), SI
+	SHLQ $0x03, SI
+	MOVQ c+56(FP), DI
+	MOVQ ldc+64(FP), R8
+	SHLQ $0x03, R8
+	MOVQ ahead+96(FP), R9
+	SHLQ $0x03, R9
+	ADDQ AX, R9
+	LEAQ (CX)(CX*2), DX
+	MOVQ m+0(FP), R10
+
+wholerows8:
+	CMPQ   R10, $0x08
+	JLT    wholerows7
+	VXORPD Y0, Y0, Y0
+	VXORPD Y1, Y1, Y1
+	VXORPD Y2, Y2, Y2
+	VXORPD Y3, Y3, Y3
+	VXORPD Y4, Y4, Y4
+	VXORPD Y5, Y5, Y5
+	VXORPD Y6, Y6, Y6
+	VXORPD Y7, Y7, Y7
+	MOVQ   k+8(FP), R11
+	MOVQ   b+40(FP), R12
+	MOVQ   AX, R13
+	LEAQ   (AX)(CX*4), R14
+
+wholestep8:
+	VMOVUPD      (R12), Y8
+	VBROADCASTSD (R13), Y9
+	VFMADD231PD  Y8, Y9, Y0
+	VBROADCASTSD (R13)(CX*1), Y9
+	VFMADD231PD  Y8, Y9, Y1
+	VBROADCASTSD (R13)(CX*2), Y9
+	VFMADD231PD  Y8, Y9, Y2
+	VBROADCASTSD (R13)(DX*1), Y9
+	VFMADD231PD  Y8, Y9, Y3
+	VBROADCASTSD (R14), Y9
+	VFMADD231PD  Y8, Y9, Y4
+	VBROADCASTSD (R14)(CX*1), Y9
+	VFMADD231PD  Y8, Y9, Y5
+	VBROADCASTSD (R14)(CX*2), Y9
+	VFMADD231PD  Y8, Y9, Y6
+	VBROADCASTSD (R14)(DX*1), Y9
+	VFMADD231PD  Y8, Y9, Y7
+	ADDQ         BX, R13
+	ADDQ         BX, R14
+	PREFETCHT1   (R9)
+	ADDQ         pace+104(FP), R9
+	ADDQ         SI, R12
+	DECQ         R11
+	JNZ          wholestep8
+	VBROADCASTSD sign+80(FP), Y8
+	CMPB         keep+88(FP), $0x00
+	JEQ          wholeset8
+	MOVQ         DI, R11
+	VMOVUPD      (R11), Y9
+	VFMADD213PD  Y9, Y8, Y0
+	ADDQ         R8, R11
+	VMOVUPD      (R11), Y9
+	VFMADD213PD  Y9, Y8, Y1
+	ADDQ         R8, R11
+	VMOVUPD      (R11), Y9
+	VFMADD213PD  Y9, Y8, Y2
+	ADDQ         R8, R11
+	VMOVUPD      (R11), Y9
+	VFMADD213PD  Y9, Y8, Y3
+	ADDQ         R8, R11
+	VMOVUPD      (R11), Y9
+	VFMADD213PD  Y9, Y8, Y4
+	ADDQ         R8, R11
+	VMOVUPD      (R11), Y9
+	VFMADD213PD  Y9, Y8, Y5
+	ADDQ         R8, R11
+	VMOVUPD      (R11), Y9
+	VFMADD213PD  Y9, Y8, Y6
+	ADDQ         R8, R11
+	VMOVUPD      (R11), Y9
+	VFMADD213PD  Y9, Y8, Y7
+	ADDQ         R8, R11
+	JMP          wholestore8
+
+wholeset8:
+	VMULPD Y8, Y0, Y0
+	VMULPD Y8, Y1, Y1
+	VMULPD Y8, Y2, Y2
+	VMULPD Y8, Y3, Y3
+	VMULPD Y8, Y4, Y4
+	VMULPD Y8, Y5, Y5
+	VMULPD Y8, Y6, Y6
+	VMULPD Y8, Y7, Y7
+
+wholestore8:
+	VMOVUPD Y0, (DI)
+	ADDQ    R8, DI
+	VMOVUPD Y1, (DI)
+	ADDQ    R8, DI
+	VMOVUPD Y2, (DI)
+	ADDQ    R8, DI
+	VMOVUPD Y3, (DI)
+	ADDQ    R8, DI
+	VMOVUPD Y4, (DI)
+	ADDQ    R8, DI
+	VMOVUPD Y5, (DI)
+	ADDQ    R8, DI
+	VMOVUPD Y6, (DI)
+	ADDQ    R8, DI
+	VMOVUPD Y7, (DI)
+	ADDQ    R8, DI
+	LEAQ    (AX)(CX*8), AX
+	SUBQ    $0x08, R10
+	JNZ     wholerows8
+	VZEROUPPER
+	RET
+
+wholerows7:
+	CMPQ   R10, $0x07
+	JLT    wholerows6
+	VXORPD Y0, Y0, Y0
+	VXORPD Y1, Y1, Y1
+	VXORPD Y2, Y2, Y2
+	VXORPD Y3, Y3, Y3
+	VXORPD Y4, Y4, Y4
+	VXORPD Y5, Y5, Y5
+	VXORPD Y6, Y6, Y6
+	MOVQ   k+8(FP), R10
+	MOVQ   b+40(FP), R11
+	MOVQ   AX, R12
+	LEAQ   (AX)(CX*4), AX
+
+wholestep7:
+	VMOVUPD      (R11), Y7
+	VBROADCASTSD (R12), Y8
+	VFMADD231PD  Y7, Y8, Y0
+	VBROADCASTSD (R12)(CX*1), Y8
+	VFMADD231PD  Y7, Y8, Y1
+	VBROADCASTSD (R12)(CX*2), Y8
+	VFMADD231PD  Y7, Y8, Y2
+	VBROADCASTSD (R12)(DX*1), Y8
+	VFMADD231PD  Y7, Y8, Y3
+	VBROADCASTSD (AX), Y8
+	VFMADD231PD  Y7, Y8, Y4
+	VBROADCASTSD (AX)(CX*1), Y8
+	VFMADD231PD  Y7, Y8, Y5
+	VBROADCASTSD (AX)(CX*2), Y8
+	VFMADD231PD  Y7, Y8, Y6
+	ADDQ         BX, R12
+	ADDQ         BX, AX
+	PREFETCHT1   (R9)
+	ADDQ         pace+104(FP), R9
+	ADDQ         SI, R11
+	DECQ         R10
+	JNZ          wholestep7
+	VBROADCASTSD sign+80(FP), Y7
+	CMPB         keep+88(FP), $0x00
+	JEQ          wholeset7
+	MOVQ         DI, AX
+	VMOVUPD      (AX), Y8
+	VFMADD213PD  Y8, Y7, Y0
+	ADDQ         R8, AX
+	VMOVUPD      (AX), Y8
+	VFMADD213PD  Y8, Y7, Y1
+	ADDQ         R8, AX
+	VMOVUPD      (AX), Y8
+	VFMADD213PD  Y8, Y7, Y2
+	ADDQ         R8, AX
+	VMOVUPD      (AX), Y8
+	VFMADD213PD  Y8, Y7, Y3
+	ADDQ         R8, AX
+	VMOVUPD      (AX), Y8
+	VFMADD213PD  Y8, Y7, Y4
+	ADDQ         R8, AX
+	VMOVUPD      (AX), Y8
+	VFMADD213PD  Y8, Y7, Y5
+	ADDQ         R8, AX
+	VMOVUPD      (AX), Y8
+	VFMADD213PD  Y8, Y7, Y6
+	ADDQ         R8, AX
+	JMP          wholestore7
+
+wholeset7:
+	VMULPD Y7, Y0, Y0
+	VMULPD Y7, Y1, Y1
+	VMULPD Y7, Y2, Y2
+	VMULPD Y7, Y3, Y3
+	VMULPD Y7, Y4, Y4
+	VMULPD Y7, Y5, Y5
+	VMULPD Y7, Y6, Y6
+
+wholestore7:
+	VMOVUPD Y0, (DI)
+	ADDQ    R8, DI
+	VMOVUPD Y1, (DI)
+	ADDQ    R8, DI
+	VMOVUPD Y2, (DI)
+	ADDQ    R8, DI
+	VMOVUPD Y3, (DI)
+	ADDQ    R8, DI
+	VMOVUPD Y4, (DI)
+	ADDQ    R8, DI
+	VMOVUPD Y5, (DI)
+	ADDQ    R8, DI
+	VMOVUPD Y6, (DI)
+	ADDQ    R8, DI
+	VZEROUPPER
+	RET
+
+wholerows6:
+	CMPQ   R10, $0x06
+	JLT    wholerows5
+	VXORPD Y0, Y0, Y0
+	VXORPD Y1, Y1, Y1
+	VXORPD Y2, Y2, Y2
+	VXORPD Y3, Y3, Y3
+	VXORPD Y4, Y4, Y4
+	VXORPD Y5, Y5, Y5
+	MOVQ   k+8(FP), R10
+	MOVQ   b+40(FP), R11
+	MOVQ   AX, R12
+	LEAQ   (AX)(CX*4), AX
+
+wholestep6:
+	VMOVUPD      (R11), Y6
+	VBROADCASTSD (R12), Y7
+	VFMADD231PD  Y6, Y7, Y0
+	VBROADCASTSD (R12)(CX*1), Y7
+	VFMADD231PD  Y6, Y7, Y1
+	VBROADCASTSD (R12)(CX*2), Y7
+	VFMADD231PD  Y6, Y7, Y2
+	VBROADCASTSD (R12)(DX*1), Y7
+	VFMADD231PD  Y6, Y7, Y3
+	VBROADCASTSD (AX), Y7
+	VFMADD231PD  Y6, Y7, Y4
+	VBROADCASTSD (AX)(CX*1), Y7
+	VFMADD231PD  Y6, Y7, Y5
+	ADDQ         BX, R12
+	ADDQ         BX, AX
+	PREFETCHT1   (R9)
+	ADDQ         pace+104(FP), R9
+	ADDQ         SI, R11
+	DECQ         R10
+	JNZ          wholestep6
+	VBROADCASTSD sign+80(FP), Y6
+	CMPB         keep+88(FP), $0x00
+	JEQ          wholeset6
+	MOVQ         DI, AX
+	VMOVUPD      (AX), Y7
+	VFMADD213PD  Y7, Y6, Y0
+	ADDQ         R8, AX
+	VMOVUPD      (AX), Y7
+	VFMADD213PD  Y7, Y6, Y1
+	ADDQ         R8, AX
+	VMOVUPD      (AX), Y7
+	VFMADD213PD  Y7, Y6, Y2
+	ADDQ         R8, AX
+	VMOVUPD      (AX), Y7
+	VFMADD213PD  Y7, Y6, Y3
+	ADDQ         R8, AX
+	VMOVUPD      (AX), Y7
+	VFMADD213PD  Y7, Y6, Y4
+	ADDQ         R8, AX
+	VMOVUPD      (AX), Y7
+	VFMADD213PD  Y7, Y6, Y5
+	ADDQ         R8, AX
+	JMP          wholestore6
+
+wholeset6:
+	VMULPD Y6, Y0, Y0
+	VMULPD Y6, Y1, Y1
+	VMULPD Y6, Y2, Y2
+	VMULPD Y6, Y3, Y3
+	VMULPD Y6, Y4, Y4
+	VMULPD Y6, Y5, Y5
+
+wholestore6:
+	VMOVUPD Y0, (DI)
+	ADDQ    R8, DI
+	VMOVUPD Y1, (DI)
+	ADDQ    R8, DI
+	VMOVUPD Y2, (DI)
+	ADDQ    R8, DI
+	VMOVUPD Y3, (DI)
+	ADDQ    R8, DI
+	VMOVUPD Y4, (DI)
+	ADDQ    R8, DI
+	VMOVUPD Y5, (DI)
+	ADDQ    R8, DI
+	VZEROUPPER
+	RET
+
+wholerows5:
+	CMPQ   R10, $0x05
+	JLT    wholerows4
+	VXORPD Y0, Y0, Y0
+	VXORPD Y1, Y1, Y1
+	VXORPD Y2, Y2, Y2
+	VXORPD Y3, Y3, Y3
+	VXORPD Y4, Y4, Y4
+	MOVQ   k+8(FP), R10
+	MOVQ   b+40(FP), R11
+	MOVQ   AX, R12
+	LEAQ   (AX)(CX*4), AX
+
+wholestep5:
+	VMOVUPD      (R11), Y5
+	VBROADCASTSD (R12), Y6
+	VFMADD231PD  Y5, Y6, Y0
+	VBROADCASTSD (R12)(CX*1), Y6
+	VFMADD231PD  Y5, Y6, Y1
+	VBROADCASTSD (R12)(CX*2), Y6
+	VFMADD231PD  Y5, Y6, Y2
+	VBROADCASTSD (R12)(DX*1), Y6
+	VFMADD231PD  Y5, Y6, Y3
+	VBROADCASTSD (AX), Y6
+	VFMADD231PD  Y5, Y6, Y4
+	ADDQ         BX, R12
+	ADDQ         BX, AX
+	PREFETCHT1   (R9)
+	ADDQ         pace+104(FP), R9
+	ADDQ         SI, R11
+	DECQ         R10
+	JNZ          wholestep5
+	VBROADCASTSD sign+80(FP), Y5
+	CMPB         keep+88(FP), $0x00
+	JEQ          wholeset5
+	MOVQ         DI, AX
+	VMOVUPD      (AX), Y6
+	VFMADD213PD  Y6, Y5, Y0
+	ADDQ         R8, AX
+	VMOVUPD      (AX), Y6
+	VFMADD213PD  Y6, Y5, Y1
+	ADDQ         R8, AX
+	VMOVUPD      (AX), Y6
+	VFMADD213PD  Y6, Y5, Y2
+	ADDQ         R8, AX
+	VMOVUPD      (AX), Y6
+	VFMADD213PD  Y6, Y5, Y3
+	ADDQ         R8, AX
+	VMOVUPD      (AX), Y6
+	VFMADD213PD  Y6, Y5, Y4
+	ADDQ         R8, AX
+	JMP          wholestore5
+
+wholeset5:
+	VMULPD Y5, Y0, Y0
+	VMULPD Y5, Y1, Y1
+	VMULPD Y5, Y2, Y2
+	VMULPD Y5, Y3, Y3
+	VMULPD Y5, Y4, Y4
+
+wholestore5:
+	VMOVUPD Y0, (DI)
+	ADDQ    R8, DI
+	VMOVUPD Y1, (DI)
+	ADDQ    R8, DI
+	VMOVUPD Y2, (DI)
+	ADDQ    R8, DI
+	VMOVUPD Y3, (DI)
+	ADDQ    R8, DI
+	VMOVUPD Y4, (DI)
+	ADDQ    R8, DI
+	VZEROUPPER
+	RET
+
+wholerows4:
+	CMPQ   R10, $0x04
+	JLT    wholerows3
+	VXORPD Y0, Y0, Y0
+	VXORPD Y1, Y1, Y1
+	VXORPD Y2, Y2, Y2
+	VXORPD Y3, Y3, Y3
+	MOVQ   k+8(FP), R10
+	MOVQ   b+40(FP), R11
+
+wholestep4:
+	VMOVUPD      (R11), Y4
+	VBROADCASTSD (AX), Y5
+	VFMADD231PD  Y4, Y5, Y0
+	VBROADCASTSD (AX)(CX*1), Y5
+	VFMADD231PD  Y4, Y5, Y1
+	VBROADCASTSD (AX)(CX*2), Y5
+	VFMADD231PD  Y4, Y5, Y2
+	VBROADCASTSD (AX)(DX*1), Y5
+	VFMADD231PD  Y4, Y5, Y3
+	ADDQ         BX, AX
+	PREFETCHT1   (R9)
+	ADDQ         pace+104(FP), R9
+	ADDQ         SI, R11
+	DECQ         R10
+	JNZ          wholestep4
+	VBROADCASTSD sign+80(FP), Y4
+	CMPB         keep+88(FP), $0x00
+	JEQ          wholeset4
+	MOVQ         DI, AX
+	VMOVUPD      (AX), Y5
+	VFMADD213PD  Y5, Y4, Y0
+	ADDQ         R8, AX
+	VMOVUPD      (AX), Y5
+	VFMADD213PD  Y5, Y4, Y1
+	ADDQ         R8, AX
+	VMOVUPD      (AX), Y5
+	VFMADD213PD  Y5, Y4, Y2
+	ADDQ         R8, AX
+	VMOVUPD      (AX), Y5
+	VFMADD213PD  Y5, Y4, Y3
+	ADDQ         R8, AX
+	JMP          wholestore4
+
+wholeset4:
+	VMULPD Y4, Y0, Y0
+	VMULPD Y4, Y1, Y1
+	VMULPD Y4, Y2, Y2
+	VMULPD Y4, Y3, Y3
+
+wholestore4:
+	VMOVUPD Y0, (DI)
+	ADDQ    R8, DI
+	VMOVUPD Y1, (DI)
+	ADDQ    R8, DI
+	VMOVUPD Y2, (DI)
+	ADDQ    R8, DI
+	VMOVUPD Y3, (DI)
+	ADDQ    R8, DI
+	VZEROUPPER
+	RET
+
+wholerows3:
+	CMPQ   R10, $0x03
+	JLT    wholerows2
+	VXORPD Y0, Y0, Y0
+	VXORPD Y1, Y1, Y1
+	VXORPD Y2, Y2, Y2
+	MOVQ   k+8(FP), DX
+	MOVQ   b+40(FP), R10
+
+wholestep3:
+	VMOVUPD      (R10), Y3
+	VBROADCASTSD (AX), Y4
+	VFMADD231PD  Y3, Y4, Y0
+	VBROADCASTSD (AX)(CX*1), Y4
+	VFMADD231PD  Y3, Y4, Y1
+	VBROADCASTSD (AX)(CX*2), Y4
+	VFMADD231PD  Y3, Y4, Y2
+	ADDQ         BX, AX
+	PREFETCHT1   (R9)
+	ADDQ         pace+104(FP), R9
+	ADDQ         SI, R10
+	DECQ         DX
+	JNZ          wholestep3
+	VBROADCASTSD sign+80(FP), Y3
+	CMPB         keep+88(FP), $0x00
+	JEQ          wholeset3
+	MOVQ         DI, AX
+	VMOVUPD      (AX), Y4
+	VFMADD213PD  Y4, Y3, Y0
+	ADDQ         R8, AX
+	VMOVUPD      (AX), Y4
+	VFMADD213PD  Y4, Y3, Y1
+	ADDQ         R8, AX
+	VMOVUPD      (AX), Y4
+	VFMADD213PD  Y4, Y3, Y2
+	ADDQ         R8, AX
+	JMP          wholestore3
+
+wholeset3:
+	VMULPD Y3, Y0, Y0
+	VMULPD Y3, Y1, Y1
+	VMULPD Y3, Y2, Y2
+
+wholestore3:
+	VMOVUPD Y0, (DI)
+	ADDQ    R8, DI
+	VMOVUPD Y1, (DI)
+	ADDQ    R8, DI
+	VMOVUPD Y2, (DI)
+	ADDQ    R8, DI
+	VZEROUPPER
+	RET
+
+wholerows2:
+	CMPQ   R10, $0x02
+	JLT    wholerows1
+	VXORPD Y0, Y0, Y0
+	VXORPD Y1, Y1, Y1
+	MOVQ   k+8(FP), DX
+	MOVQ   b+40(FP), R10
+
+wholestep2:
+	VMOVUPD      (R10), Y2
+	VBROADCASTSD (AX), Y3
+	VFMADD231PD  Y2, Y3, Y0
+	VBROADCASTSD (AX)(CX*1), Y3
+	VFMADD231PD  Y2, Y3, Y1
+	ADDQ         BX, AX
+	PREFETCHT1   (R9)
+	ADDQ         pace+104(FP), R9
+	ADDQ         SI, R10
+	DECQ         DX
+	JNZ          wholestep2
+	VBROADCASTSD sign+80(FP), Y2
+	CMPB         keep+88(FP), $0x00
+	JEQ          wholeset2
+	MOVQ         DI, AX
+	VMOVUPD      (AX), Y3
+	VFMADD213PD  Y3, Y2, Y0
+	ADDQ         R8, AX
+	VMOVUPD      (AX), Y3
+	VFMADD213PD  Y3, Y2, Y1
+	ADDQ         R8, AX
+	JMP          wholestore2
+
+wholeset2:
+	VMULPD Y2, Y0, Y0
+	VMULPD Y2, Y1, Y1
+
+wholestore2:
+	VMOVUPD Y0, (DI)
+	ADDQ    R8, DI
+	VMOVUPD Y1, (DI)
+	ADDQ    R8, DI
+	VZEROUPPER
+	RET
+
+wholerows1:
+	CMPQ   R10, $0x01
+	JLT    wholerows0
+	VXORPD Y0, Y0, Y0
+	MOVQ   k+8(FP), CX
+	MOVQ   b+40(FP), DX
+
+wholestep1:
+	VMOVUPD      (DX), Y1
+	VBROADCASTSD (AX), Y2
+	VFMADD231PD  Y1, Y2, Y0
+	ADDQ         BX, AX
+	PREFETCHT1   (R9)
+	ADDQ         pace+104(FP), R9
+	ADDQ         SI, DX
+	DECQ         CX
+	JNZ          wholestep1
+	VBROADCASTSD sign+80(FP), Y1
+	CMPB         keep+88(FP), $0x00
+	JEQ          wholeset1
+	MOVQ         DI, AX
+	VMOVUPD      (AX), Y2
+	VFMADD213PD  Y2, Y1, Y0
+	ADDQ         R8, AX
+	JMP          wholestore1
+
+wholeset1:
+	VMULPD Y1, Y0, Y0
+
+wholestore1:
+	VMOVUPD Y0, (DI)
+	ADDQ    R8, DI
+	VZEROUPPER
+	RET
+
+wholerows0:
+	VZEROUPPER
+	RET
+
+masked:
 	MOVQ    mask+72(FP), AX
 	VMOVUPD (AX), Y0
 	MOVQ    a+16(FP), AX
@@ -2686,6 +3257,567 @@ TEXT ·mulAVX2x1(SB), NOSPLIT, $0-112
 	LEAQ    (CX)(CX*2), DX
 	MOVQ    m+0(FP), R10
 
+rows8:
+	CMPQ   R10, $0x08
+	JLT    rows7
+	VXORPD Y1, Y1, Y1
+	VXORPD Y2, Y2, Y2
+	VXORPD Y3, Y3, Y3
+	VXORPD Y4, Y4, Y4
+	VXORPD Y5, Y5, Y5
+	VXORPD Y6, Y6, Y6
+	VXORPD Y7, Y7, Y7
+	VXORPD Y8, Y8, Y8
+	MOVQ   k+8(FP), R11
+	MOVQ   b+40(FP), R12
+	MOVQ   AX, R13
+	LEAQ   (AX)(CX*4), R14
+
+step8:
+	VMASKMOVPD   (R12), Y0, Y9
+	VBROADCASTSD (R13), Y10
+	VFMADD231PD  Y9, Y10, Y1
+	VBROADCASTSD (R13)(CX*1), Y10
+	VFMADD231PD  Y9, Y10, Y2
+	VBROADCASTSD (R13)(CX*2), Y10
+	VFMADD231PD  Y9, Y10, Y3
+	VBROADCASTSD (R13)(DX*1), Y10
+	VFMADD231PD  Y9, Y10, Y4
+	VBROADCASTSD (R14), Y10
+	VFMADD231PD  Y9, Y10, Y5
+	VBROADCASTSD (R14)(CX*1), Y10
+	VFMADD231PD  Y9, Y10, Y6
+	VBROADCASTSD (R14)(CX*2), Y10
+	VFMADD231PD  Y9, Y10, Y7
+	VBROADCASTSD (R14)(DX*1), Y10
+	VFMADD231PD  Y9, Y10, Y8
+	ADDQ         BX, R13
+	ADDQ         BX, R14
+	PREFETCHT1   (R9)
+	ADDQ         pace+104(FP), R9
+	ADDQ         SI, R12
+	DECQ         R11
+	JNZ          step8
+	VBROADCASTSD sign+80(FP), Y9
+	CMPB         keep+88(FP), $0x00
+	JEQ          set8
+	MOVQ         DI, R11
+	VMASKMOVPD   (R11), Y0, Y10
+	VFMADD213PD  Y10, Y9, Y1
+	ADDQ         R8, R11
+	VMASKMOVPD   (R11), Y0, Y10
+	VFMADD213PD  Y10, Y9, Y2
+	ADDQ         R8, R11
+	VMASKMOVPD   (R11), Y0, Y10
+	VFMADD213PD  Y10, Y9, Y3
+	ADDQ         R8, R11
+	VMASKMOVPD   (R11), Y0, Y10
+	VFMADD213PD  Y10, Y9, Y4
+	ADDQ         R8, R11
+	VMASKMOVPD   (R11), Y0, Y10
+	VFMADD213PD  Y10, Y9, Y5
+	ADDQ         R8, R11
+	VMASKMOVPD   (R11), Y0, Y10
+	VFMADD213PD  Y10, Y9, Y6
+	ADDQ         R8, R11
+	VMASKMOVPD   (R11), Y0, Y10
+	VFMADD213PD  Y10, Y9, Y7
+	ADDQ         R8, R11
+	VMASKMOVPD   (R11), Y0, Y10
+	VFMADD213PD  Y10, Y9, Y8
+	ADDQ         R8, R11
+	JMP          store8
+
+set8:
+	VMULPD Y9, Y1, Y1
+	VMULPD Y9, Y2, Y2
+	VMULPD Y9, Y3, Y3
+	VMULPD Y9, Y4, Y4
+	VMULPD Y9, Y5, Y5
+	VMULPD Y9, Y6, Y6
+	VMULPD Y9, Y7, Y7
+	VMULPD Y9, Y8, Y8
+
+store8:
+	MOVQ         mask+72(FP), R11
+	CMPQ         16(R11), $0x00
+	JEQ          store8below3
+	VMOVUPD      X1, (DI)
+	VEXTRACTF128 $0x01, Y1, X1
+	VMOVSD       X1, 16(DI)
+	ADDQ         R8, DI
+	VMOVUPD      X2, (DI)
+	VEXTRACTF128 $0x01, Y2, X2
+	VMOVSD       X2, 16(DI)
+	ADDQ         R8, DI
+	VMOVUPD      X3, (DI)
+	VEXTRACTF128 $0x01, Y3, X3
+	VMOVSD       X3, 16(DI)
+	ADDQ         R8, DI
+	VMOVUPD      X4, (DI)
+	VEXTRACTF128 $0x01, Y4, X4
+	VMOVSD       X4, 16(DI)
+	ADDQ         R8, DI
+	VMOVUPD      X5, (DI)
+	VEXTRACTF128 $0x01, Y5, X5
+	VMOVSD       X5, 16(DI)
+	ADDQ         R8, DI
+	VMOVUPD      X6, (DI)
+	VEXTRACTF128 $0x01, Y6, X6
+	VMOVSD       X6, 16(DI)
+	ADDQ         R8, DI
+	VMOVUPD      X7, (DI)
+	VEXTRACTF128 $0x01, Y7, X7
+	VMOVSD       X7, 16(DI)
+	ADDQ         R8, DI
+	VMOVUPD      X8, (DI)
+	VEXTRACTF128 $0x01, Y8, X8
+	VMOVSD       X8, 16(DI)
+	ADDQ         R8, DI
+	JMP          store8done
+
+store8below3:
+	CMPQ    8(R11), $0x00
+	JEQ     store8below2
+	VMOVUPD X1, (DI)
+	ADDQ    R8, DI
+	VMOVUPD X2, (DI)
+	ADDQ    R8, DI
+	VMOVUPD X3, (DI)
+	ADDQ    R8, DI
+	VMOVUPD X4, (DI)
+	ADDQ    R8, DI
+	VMOVUPD X5, (DI)
+	ADDQ    R8, DI
+	VMOVUPD X6, (DI)
+	ADDQ    R8, DI
+	VMOVUPD X7, (DI)
+	ADDQ    R8, DI
+	VMOVUPD X8, (DI)
+	ADDQ    R8, DI
+	JMP     store8done
+
+store8below2:
+	VMOVSD X1, (DI)
+	ADDQ   R8, DI
+	VMOVSD X2, (DI)
+	ADDQ   R8, DI
+	VMOVSD X3, (DI)
+	ADDQ   R8, DI
+	VMOVSD X4, (DI)
+	ADDQ   R8, DI
+	VMOVSD X5, (DI)
+	ADDQ   R8, DI
+	VMOVSD X6, (DI)
+	ADDQ   R8, DI
+	VMOVSD X7, (DI)
+	ADDQ   R8, DI
+	VMOVSD X8, (DI)
+	ADDQ   R8, DI
+
+store8done:
+	LEAQ (AX)(CX*8), AX
+	SUBQ $0x08, R10
+	JNZ  rows8
+	VZEROUPPER
+	RET
+
+rows7:
+	CMPQ   R10, $0x07
+	JLT    rows6
+	VXORPD Y1, Y1, Y1
+	VXORPD Y2, Y2, Y2
+	VXORPD Y3, Y3, Y3
+	VXORPD Y4, Y4, Y4
+	VXORPD Y5, Y5, Y5
+	VXORPD Y6, Y6, Y6
+	VXORPD Y7, Y7, Y7
+	MOVQ   k+8(FP), R10
+	MOVQ   b+40(FP), R11
+	MOVQ   AX, R12
+	LEAQ   (AX)(CX*4), AX
+
+step7:
+	VMASKMOVPD   (R11), Y0, Y8
+	VBROADCASTSD (R12), Y9
+	VFMADD231PD  Y8, Y9, Y1
+	VBROADCASTSD (R12)(CX*1), Y9
+	VFMADD231PD  Y8, Y9, Y2
+	VBROADCASTSD (R12)(CX*2), Y9
+	VFMADD231PD  Y8, Y9, Y3
+	VBROADCASTSD (R12)(DX*1), Y9
+	VFMADD231PD  Y8, Y9, Y4
+	VBROADCASTSD (AX), Y9
+	VFMADD231PD  Y8, Y9, Y5
+	VBROADCASTSD (AX)(CX*1), Y9
+	VFMADD231PD  Y8, Y9, Y6
+	VBROADCASTSD (AX)(CX*2), Y9
+	VFMADD231PD  Y8, Y9, Y7
+	ADDQ         BX, R12
+	ADDQ         BX, AX
+	PREFETCHT1   (R9)
+	ADDQ         pace+104(FP), R9
+	ADDQ         SI, R11
+	DECQ         R10
+	JNZ          step7
+	VBROADCASTSD sign+80(FP), Y8
+	CMPB         keep+88(FP), $0x00
+	JEQ          set7
+	MOVQ         DI, AX
+	VMASKMOVPD   (AX), Y0, Y9
+	VFMADD213PD  Y9, Y8, Y1
+	ADDQ         R8, AX
+	VMASKMOVPD   (AX), Y0, Y9
+	VFMADD213PD  Y9, Y8, Y2
+	ADDQ         R8, AX
+	VMASKMOVPD   (AX), Y0, Y9
+	VFMADD213PD  Y9, Y8, Y3
+	ADDQ         R8, AX
+	VMASKMOVPD   (AX), Y0, Y9
+	VFMADD213PD  Y9, Y8, Y4
+	ADDQ         R8, AX
+	VMASKMOVPD   (AX), Y0, Y9
+	VFMADD213PD  Y9, Y8, Y5
+	ADDQ         R8, AX
+	VMASKMOVPD   (AX), Y0, Y9
+	VFMADD213PD  Y9, Y8, Y6
+	ADDQ         R8, AX
+	VMASKMOVPD   (AX), Y0, Y0
+	VFMADD213PD  Y0, Y8, Y7
+	ADDQ         R8, AX
+	JMP          store7
+
+set7:
+	VMULPD Y8, Y1, Y1
+	VMULPD Y8, Y2, Y2
+	VMULPD Y8, Y3, Y3
+	VMULPD Y8, Y4, Y4
+	VMULPD Y8, Y5, Y5
+	VMULPD Y8, Y6, Y6
+	VMULPD Y8, Y7, Y7
+
+store7:
+	MOVQ         mask+72(FP), AX
+	CMPQ         16(AX), $0x00
+	JEQ          store7below3
+	VMOVUPD      X1, (DI)
+	VEXTRACTF128 $0x01, Y1, X1
+	VMOVSD       X1, 16(DI)
+	ADDQ         R8, DI
+	VMOVUPD      X2, (DI)
+	VEXTRACTF128 $0x01, Y2, X2
+	VMOVSD       X2, 16(DI)
+	ADDQ         R8, DI
+	VMOVUPD      X3, (DI)
+	VEXTRACTF128 $0x01, Y3, X3
+	VMOVSD       X3, 16(DI)
+	ADDQ         R8, DI
+	VMOVUPD      X4, (DI)
+	VEXTRACTF128 $0x01, Y4, X4
+	VMOVSD       X4, 16(DI)
+	ADDQ         R8, DI
+	VMOVUPD      X5, (DI)
+	VEXTRACTF128 $0x01, Y5, X5
+	VMOVSD       X5, 16(DI)
+	ADDQ         R8, DI
+	VMOVUPD      X6, (DI)
+	VEXTRACTF128 $0x01, Y6, X6
+	VMOVSD       X6, 16(DI)
+	ADDQ         R8, DI
+	VMOVUPD      X7, (DI)
+	VEXTRACTF128 $0x01, Y7, X7
+	VMOVSD       X7, 16(DI)
+	ADDQ         R8, DI
+	JMP          store7done
+
+store7below3:
+	CMPQ    8(AX), $0x00
+	JEQ     store7below2
+	VMOVUPD X1, (DI)
+	ADDQ    R8, DI
+	VMOVUPD X2, (DI)
+	ADDQ    R8, DI
+	VMOVUPD X3, (DI)
+	ADDQ    R8, DI
+	VMOVUPD X4, (DI)
+	ADDQ    R8, DI
+	VMOVUPD X5, (DI)
+	ADDQ    R8, DI
+	VMOVUPD X6, (DI)
+	ADDQ    R8, DI
+	VMOVUPD X7, (DI)
+	ADDQ    R8, DI
+	JMP     store7done
+
+store7below2:
+	VMOVSD X1, (DI)
+	ADDQ   R8, DI
+	VMOVSD X2, (DI)
+	ADDQ   R8, DI
+	VMOVSD X3, (DI)
+	ADDQ   R8, DI
+	VMOVSD X4, (DI)
+	ADDQ   R8, DI
+	VMOVSD X5, (DI)
+	ADDQ   R8, DI
+	VMOVSD X6, (DI)
+	ADDQ   R8, DI
+	VMOVSD X7, (DI)
+	ADDQ   R8, DI
+
+store7done:
+	VZEROUPPER
+	RET
+
+rows6:
+	CMPQ   R10, $0x06
+	JLT    rows5
+	VXORPD Y1, Y1, Y1
+	VXORPD Y2, Y2, Y2
+	VXORPD Y3, Y3, Y3
+	VXORPD Y4, Y4, Y4
+	VXORPD Y5, Y5, Y5
+	VXORPD Y6, Y6, Y6
+	MOVQ   k+8(FP), R10
+	MOVQ   b+40(FP), R11
+	MOVQ   AX, R12
+	LEAQ   (AX)(CX*4), AX
+
+step6:
+	VMASKMOVPD   (R11), Y0, Y7
+	VBROADCASTSD (R12), Y8
+	VFMADD231PD  Y7, Y8, Y1
+	VBROADCASTSD (R12)(CX*1), Y8
+	VFMADD231PD  Y7, Y8, Y2
+	VBROADCASTSD (R12)(CX*2), Y8
+	VFMADD231PD  Y7, Y8, Y3
+	VBROADCASTSD (R12)(DX*1), Y8
+	VFMADD231PD  Y7, Y8, Y4
+	VBROADCASTSD (AX), Y8
+	VFMADD231PD  Y7, Y8, Y5
+	VBROADCASTSD (AX)(CX*1), Y8
+	VFMADD231PD  Y7, Y8, Y6
+	ADDQ         BX, R12
+	ADDQ         BX, AX
+	PREFETCHT1   (R9)
+	ADDQ         pace+104(FP), R9
+	ADDQ         SI, R11
+	DECQ         R10
+	JNZ          step6
+	VBROADCASTSD sign+80(FP), Y7
+	CMPB         keep+88(FP), $0x00
+	JEQ          set6
+	MOVQ         DI, AX
+	VMASKMOVPD   (AX), Y0, Y8
+	VFMADD213PD  Y8, Y7, Y1
+	ADDQ         R8, AX
+	VMASKMOVPD   (AX), Y0, Y8
+	VFMADD213PD  Y8, Y7, Y2
+	ADDQ         R8, AX
+	VMASKMOVPD   (AX), Y0, Y8
+	VFMADD213PD  Y8, Y7, Y3
+	ADDQ         R8, AX
+	VMASKMOVPD   (AX), Y0, Y8
+	VFMADD213PD  Y8, Y7, Y4
+	ADDQ         R8, AX
+	VMASKMOVPD   (AX), Y0, Y8
+	VFMADD213PD  Y8, Y7, Y5
+	ADDQ         R8, AX
+	VMASKMOVPD   (AX), Y0, Y0
+	VFMADD213PD  Y0, Y7, Y6
+	ADDQ         R8, AX
+	JMP          store6
+
+set6:
+	VMULPD Y7, Y1, Y1
+	VMULPD Y7, Y2, Y2
+	VMULPD Y7, Y3, Y3
+	VMULPD Y7, Y4, Y4
+	VMULPD Y7, Y5, Y5
+	VMULPD Y7, Y6, Y6
+
+store6:
+	MOVQ         mask+72(FP), AX
+	CMPQ         16(AX), $0x00
+	JEQ          store6below3
+	VMOVUPD      X1, (DI)
+	VEXTRACTF128 $0x01, Y1, X1
+	VMOVSD       X1, 16(DI)
+	ADDQ         R8, DI
+	VMOVUPD      X2, (DI)
+	VEXTRACTF128 $0x01, Y2, X2
+	VMOVSD       X2, 16(DI)
+	ADDQ         R8, DI
+	VMOVUPD      X3, (DI)
+	VEXTRACTF128 $0x01, Y3, X3
+	VMOVSD       X3, 16(DI)
+	ADDQ         R8, DI
+	VMOVUPD      X4, (DI)
+	VEXTRACTF128 $0x01, Y4, X4
+	VMOVSD       X4, 16(DI)
+	ADDQ         R8, DI
+	VMOVUPD      X5, (DI)
+	VEXTRACTF128 $0x01, Y5, X5
+	VMOVSD       X5, 16(DI)
+	ADDQ         R8, DI
+	VMOVUPD      X6, (DI)
+	VEXTRACTF128 $0x01, Y6, X6
+	VMOVSD       X6, 16(DI)
+	ADDQ         R8, DI
+	JMP          store6done
+
+store6below3:
+	CMPQ    8(AX), $0x00
+	JEQ     store6below2
+	VMOVUPD X1, (DI)
+	ADDQ    R8, DI
+	VMOVUPD X2, (DI)
+	ADDQ    R8, DI
+	VMOVUPD X3, (DI)
+	ADDQ    R8, DI
+	VMOVUPD X4, (DI)
+	ADDQ    R8, DI
+	VMOVUPD X5, (DI)
+	ADDQ    R8, DI
+	VMOVUPD X6, (DI)
+	ADDQ    R8, DI
+	JMP     store6done
+
+store6below2:
+	VMOVSD X1, (DI)
+	ADDQ   R8, DI
+	VMOVSD X2, (DI)
+	ADDQ   R8, DI
+	VMOVSD X3, (DI)
+	ADDQ   R8, DI
+	VMOVSD X4, (DI)
+	ADDQ   R8, DI
+	VMOVSD X5, (DI)
+	ADDQ   R8, DI
+	VMOVSD X6, (DI)
+	ADDQ   R8, DI
+
+store6done:
+	VZEROUPPER
+	RET
+
+rows5:
+	CMPQ   R10, $0x05
+	JLT    rows4
+	VXORPD Y1, Y1, Y1
+	VXORPD Y2, Y2, Y2
+	VXORPD Y3, Y3, Y3
+	VXORPD Y4, Y4, Y4
+	VXORPD Y5, Y5, Y5
+	MOVQ   k+8(FP), R10
+	MOVQ   b+40(FP), R11
+	MOVQ   AX, R12
+	LEAQ   (AX)(CX*4), AX
+
+step5:
+	VMASKMOVPD   (R11), Y0, Y6
+	VBROADCASTSD (R12), Y7
+	VFMADD231PD  Y6, Y7, Y1
+	VBROADCASTSD (R12)(CX*1), Y7
+	VFMADD231PD  Y6, Y7, Y2
+	VBROADCASTSD (R12)(CX*2), Y7
+	VFMADD231PD  Y6, Y7, Y3
+	VBROADCASTSD (R12)(DX*1), Y7
+	VFMADD231PD  Y6, Y7, Y4
+	VBROADCASTSD (AX), Y7
+	VFMADD231PD  Y6, Y7, Y5
+	ADDQ         BX, R12
+	ADDQ         BX, AX
+	PREFETCHT1   (R9)
+	ADDQ         pace+104(FP), R9
+	ADDQ         SI, R11
+	DECQ         R10
+	JNZ          step5
+	VBROADCASTSD sign+80(FP), Y6
+	CMPB         keep+88(FP), $0x00
+	JEQ          set5
+	MOVQ         DI, AX
+	VMASKMOVPD   (AX), Y0, Y7
+	VFMADD213PD  Y7, Y6, Y1
+	ADDQ         R8, AX
+	VMASKMOVPD   (AX), Y0, Y7
+	VFMADD213PD  Y7, Y6, Y2
+	ADDQ         R8, AX
+	VMASKMOVPD   (AX), Y0, Y7
+	VFMADD213PD  Y7, Y6, Y3
+	ADDQ         R8, AX
+	VMASKMOVPD   (AX), Y0, Y7
+	VFMADD213PD  Y7, Y6, Y4
+	ADDQ         R8, AX
+	VMASKMOVPD   (AX), Y0, Y0
+	VFMADD213PD  Y0, Y6, Y5
+	ADDQ         R8, AX
+	JMP          store5
+
+set5:
+	VMULPD Y6, Y1, Y1
+	VMULPD Y6, Y2, Y2
+	VMULPD Y6, Y3, Y3
+	VMULPD Y6, Y4, Y4
+	VMULPD Y6, Y5, Y5
+
+store5:
+	MOVQ         mask+72(FP), AX
+	CMPQ         16(AX), $0x00
+	JEQ          store5below3
+	VMOVUPD      X1, (DI)
+	VEXTRACTF128 $0x01, Y1, X1
+	VMOVSD       X1, 16(DI)
+	ADDQ         R8, DI
+	VMOVUPD      X2, (DI)
+	VEXTRACTF128 $0x01, Y2, X2
+	VMOVSD       X2, 16(DI)
+	ADDQ         R8, DI
+	VMOVUPD      X3, (DI)
+	VEXTRACTF128 $0x01, Y3, X3
+	VMOVSD       X3, 16(DI)
+	ADDQ         R8, DI
+	VMOVUPD      X4, (DI)
+	VEXTRACTF128 $0x01, Y4, X4
+	VMOVSD       X4, 16(DI)
+	ADDQ         R8, DI
+	VMOVUPD      X5, (DI)
+	VEXTRACTF128 $0x01, Y5, X5
+	VMOVSD       X5, 16(DI)
+	ADDQ         R8, DI
+	JMP          store5done
+
+store5below3:
+	CMPQ    8(AX), $0x00
+	JEQ     store5below2
+	VMOVUPD X1, (DI)
+	ADDQ    R8, DI
+	VMOVUPD X2, (DI)
+	ADDQ    R8, DI
+	VMOVUPD X3, (DI)
+	ADDQ    R8, DI
+	VMOVUPD X4, (DI)
+	ADDQ    R8, DI
+	VMOVUPD X5, (DI)
+	ADDQ    R8, DI
+	JMP     store5done
+
+store5below2:
+	VMOVSD X1, (DI)
+	ADDQ   R8, DI
+	VMOVSD X2, (DI)
+	ADDQ   R8, DI
+	VMOVSD X3, (DI)
+	ADDQ   R8, DI
+	VMOVSD X4, (DI)
+	ADDQ   R8, DI
+	VMOVSD X5, (DI)
+	ADDQ   R8, DI
+
+store5done:
+	VZEROUPPER
+	RET
+
 rows4:
 	CMPQ   R10, $0x04
 	JLT    rows3
@@ -2693,42 +3825,41 @@ rows4:
 	VXORPD Y2, Y2, Y2
 	VXORPD Y3, Y3, Y3
 	VXORPD Y4, Y4, Y4
-	MOVQ   k+8(FP), R11
-	MOVQ   b+40(FP), R12
-	MOVQ   AX, R13
+	MOVQ   k+8(FP), R10
+	MOVQ   b+40(FP), R11
 
 step4:
-	VMASKMOVPD   (R12), Y0, Y5
-	VBROADCASTSD (R13), Y6
+	VMASKMOVPD   (R11), Y0, Y5
+	VBROADCASTSD (AX), Y6
 	VFMADD231PD  Y5, Y6, Y1
-	VBROADCASTSD (R13)(CX*1), Y6
+	VBROADCASTSD (AX)(CX*1), Y6
 	VFMADD231PD  Y5, Y6, Y2
-	VBROADCASTSD (R13)(CX*2), Y6
+	VBROADCASTSD (AX)(CX*2), Y6
 	VFMADD231PD  Y5, Y6, Y3
-	VBROADCASTSD (R13)(DX*1), Y6
+	VBROADCASTSD (AX)(DX*1), Y6
 	VFMADD231PD  Y5, Y6, Y4
-	ADDQ         BX, R13
+	ADDQ         BX, AX
 	PREFETCHT1   (R9)
 	ADDQ         pace+104(FP), R9
-	ADDQ         SI, R12
-	DECQ         R11
+	ADDQ         SI, R11
+	DECQ         R10
 	JNZ          step4
 	VBROADCASTSD sign+80(FP), Y5
 	CMPB         keep+88(FP), $0x00
 	JEQ          set4
-	MOVQ         DI, R11
-	VMASKMOVPD   (R11), Y0, Y6
+	MOVQ         DI, AX
+	VMASKMOVPD   (AX), Y0, Y6
 	VFMADD213PD  Y6, Y5, Y1
-	ADDQ         R8, R11
-	VMASKMOVPD   (R11), Y0, Y6
+	ADDQ         R8, AX
+	VMASKMOVPD   (AX), Y0, Y6
 	VFMADD213PD  Y6, Y5, Y2
-	ADDQ         R8, R11
-	VMASKMOVPD   (R11), Y0, Y6
+	ADDQ         R8, AX
+	VMASKMOVPD   (AX), Y0, Y6
 	VFMADD213PD  Y6, Y5, Y3
-	ADDQ         R8, R11
-	VMASKMOVPD   (R11), Y0, Y6
-	VFMADD213PD  Y6, Y5, Y4
-	ADDQ         R8, R11
+	ADDQ         R8, AX
+	VMASKMOVPD   (AX), Y0, Y0
+	VFMADD213PD  Y0, Y5, Y4
+	ADDQ         R8, AX
 	JMP          store4
 
 set4:
@@ -2738,17 +3869,51 @@ set4:
 	VMULPD Y5, Y4, Y4
 
 store4:
-	VMASKMOVPD Y1, Y0, (DI)
-	ADDQ       R8, DI
-	VMASKMOVPD Y2, Y0, (DI)
-	ADDQ       R8, DI
-	VMASKMOVPD Y3, Y0, (DI)
-	ADDQ       R8, DI
-	VMASKMOVPD Y4, Y0, (DI)
-	ADDQ       R8, DI
-	LEAQ       (AX)(CX*4), AX
-	SUBQ       $0x04, R10
-	JNZ        rows4
+	MOVQ         mask+72(FP), AX
+	CMPQ         16(AX), $0x00
+	JEQ          store4below3
+	VMOVUPD      X1, (DI)
+	VEXTRACTF128 $0x01, Y1, X1
+	VMOVSD       X1, 16(DI)
+	ADDQ         R8, DI
+	VMOVUPD      X2, (DI)
+	VEXTRACTF128 $0x01, Y2, X2
+	VMOVSD       X2, 16(DI)
+	ADDQ         R8, DI
+	VMOVUPD      X3, (DI)
+	VEXTRACTF128 $0x01, Y3, X3
+	VMOVSD       X3, 16(DI)
+	ADDQ         R8, DI
+	VMOVUPD      X4, (DI)
+	VEXTRACTF128 $0x01, Y4, X4
+	VMOVSD       X4, 16(DI)
+	ADDQ         R8, DI
+	JMP          store4done
+
+store4below3:
+	CMPQ    8(AX), $0x00
+	JEQ     store4below2
+	VMOVUPD X1, (DI)
+	ADDQ    R8, DI
+	VMOVUPD X2, (DI)
+	ADDQ    R8, DI
+	VMOVUPD X3, (DI)
+	ADDQ    R8, DI
+	VMOVUPD X4, (DI)
+	ADDQ    R8, DI
+	JMP     store4done
+
+store4below2:
+	VMOVSD X1, (DI)
+	ADDQ   R8, DI
+	VMOVSD X2, (DI)
+	ADDQ   R8, DI
+	VMOVSD X3, (DI)
+	ADDQ   R8, DI
+	VMOVSD X4, (DI)
+	ADDQ   R8, DI
+
+store4done:
 	VZEROUPPER
 	RET
 
@@ -2785,8 +3950,8 @@ step3:
 	VMASKMOVPD   (AX), Y0, Y5
 	VFMADD213PD  Y5, Y4, Y2
 	ADDQ         R8, AX
-	VMASKMOVPD   (AX), Y0, Y5
-	VFMADD213PD  Y5, Y4, Y3
+	VMASKMOVPD   (AX), Y0, Y0
+	VFMADD213PD  Y0, Y4, Y3
 	ADDQ         R8, AX
 	JMP          store3
 
@@ -2796,12 +3961,43 @@ set3:
 	VMULPD Y4, Y3, Y3
 
 store3:
-	VMASKMOVPD Y1, Y0, (DI)
-	ADDQ       R8, DI
-	VMASKMOVPD Y2, Y0, (DI)
-	ADDQ       R8, DI
-	VMASKMOVPD Y3, Y0, (DI)
-	ADDQ       R8, DI
+	MOVQ         mask+72(FP), AX
+	CMPQ         16(AX), $0x00
+	JEQ          store3below3
+	VMOVUPD      X1, (DI)
+	VEXTRACTF128 $0x01, Y1, X1
+	VMOVSD       X1, 16(DI)
+	ADDQ         R8, DI
+	VMOVUPD      X2, (DI)
+	VEXTRACTF128 $0x01, Y2, X2
+	VMOVSD       X2, 16(DI)
+	ADDQ         R8, DI
+	VMOVUPD      X3, (DI)
+	VEXTRACTF128 $0x01, Y3, X3
+	VMOVSD       X3, 16(DI)
+	ADDQ         R8, DI
+	JMP          store3done
+
+store3below3:
+	CMPQ    8(AX), $0x00
+	JEQ     store3below2
+	VMOVUPD X1, (DI)
+	ADDQ    R8, DI
+	VMOVUPD X2, (DI)
+	ADDQ    R8, DI
+	VMOVUPD X3, (DI)
+	ADDQ    R8, DI
+	JMP     store3done
+
+store3below2:
+	VMOVSD X1, (DI)
+	ADDQ   R8, DI
+	VMOVSD X2, (DI)
+	ADDQ   R8, DI
+	VMOVSD X3, (DI)
+	ADDQ   R8, DI
+
+store3done:
 	VZEROUPPER
 	RET
 
@@ -2832,8 +4028,8 @@ step2:
 	VMASKMOVPD   (AX), Y0, Y4
 	VFMADD213PD  Y4, Y3, Y1
 	ADDQ         R8, AX
-	VMASKMOVPD   (AX), Y0, Y4
-	VFMADD213PD  Y4, Y3, Y2
+	VMASKMOVPD   (AX), Y0, Y0
+	VFMADD213PD  Y0, Y3, Y2
 	ADDQ         R8, AX
 	JMP          store2
 
@@ -2842,10 +4038,35 @@ set2:
 	VMULPD Y3, Y2, Y2
 
 store2:
-	VMASKMOVPD Y1, Y0, (DI)
-	ADDQ       R8, DI
-	VMASKMOVPD Y2, Y0, (DI)
-	ADDQ       R8, DI
+	MOVQ         mask+72(FP), AX
+	CMPQ         16(AX), $0x00
+	JEQ          store2below3
+	VMOVUPD      X1, (DI)
+	VEXTRACTF128 $0x01, Y1, X1
+	VMOVSD       X1, 16(DI)
+	ADDQ         R8, DI
+	VMOVUPD      X2, (DI)
+	VEXTRACTF128 $0x01, Y2, X2
+	VMOVSD       X2, 16(DI)
+	ADDQ         R8, DI
+	JMP          store2done
+
+store2below3:
+	CMPQ    8(AX), $0x00
+	JEQ     store2below2
+	VMOVUPD X1, (DI)
+	ADDQ    R8, DI
+	VMOVUPD X2, (DI)
+	ADDQ    R8, DI
+	JMP     store2done
+
+store2below2:
+	VMOVSD X1, (DI)
+	ADDQ   R8, DI
+	VMOVSD X2, (DI)
+	ADDQ   R8, DI
+
+store2done:
 	VZEROUPPER
 	RET
 
@@ -2870,8 +4091,8 @@ step1:
 	CMPB         keep+88(FP), $0x00
 	JEQ          set1
 	MOVQ         DI, AX
-	VMASKMOVPD   (AX), Y0, Y3
-	VFMADD213PD  Y3, Y2, Y1
+	VMASKMOVPD   (AX), Y0, Y0
+	VFMADD213PD  Y0, Y2, Y1
 	ADDQ         R8, AX
 	JMP          store1
 
@@ -2879,8 +4100,27 @@ set1:
 	VMULPD Y2, Y1, Y1
 
 store1:
-	VMASKMOVPD Y1, Y0, (DI)
-	ADDQ       R8, DI
+	MOVQ         mask+72(FP), AX
+	CMPQ         16(AX), $0x00
+	JEQ          store1below3
+	VMOVUPD      X1, (DI)
+	VEXTRACTF128 $0x01, Y1, X1
+	VMOVSD       X1, 16(DI)
+	ADDQ         R8, DI
+	JMP          store1done
+
+store1below3:
+	CMPQ    8(AX), $0x00
+	JEQ     store1below2
+	VMOVUPD X1, (DI)
+	ADDQ    R8, DI
+	JMP     store1done
+
+store1below2:
+	VMOVSD X1, (DI)
+	ADDQ   R8, DI
+
+store1done:
 	VZEROUPPER
 	RET
 
@@ -2891,31 +4131,592 @@ rows0:
 // func addBlockAVX2x1(m int, a *float64, lda int, c *float64, ldc int, mask *int64)
 // Requires: AVX
 TEXT ·addBlockAVX2x1(SB), NOSPLIT, $0-48
-	MOVQ    mask+40(FP), AX
-	VMOVUPD (AX), Y0
-	MOVQ    m+0(FP), AX
-	MOVQ    a+8(FP), CX
-	MOVQ    lda+16(FP), DX
-	SHLQ    $0x03, DX
-	MOVQ    c+24(FP), BX
-	MOVQ    ldc+32(FP), SI
-	SHLQ    $0x03, SI
+	MOVQ m+0(FP), AX
+	MOVQ a+8(FP), CX
+	MOVQ lda+16(FP), DX
+	SHLQ $0x03, DX
+	MOVQ c+24(FP), BX
+	MOVQ ldc+32(FP), SI
+	SHLQ $0x03, SI
+	MOVQ mask+40(FP), DI
+	CMPQ 24(DI), $0x00
+	JEQ  masked
 
-loop:
+wholeloop:
+	VMOVUPD (BX), Y0
+	VMOVUPD (CX), Y1
+	VADDPD  Y1, Y0, Y0
+	VMOVUPD Y0, (BX)
+	ADDQ    DX, CX
+	ADDQ    SI, BX
+	DECQ    AX
+	JNZ     wholeloop
+	VZEROUPPER
+	RET
+
+masked:
+	MOVQ    mask+40(FP), DI
+	VMOVUPD (DI), Y0
+	MOVQ    mask+40(FP), DI
+	CMPQ    16(DI), $0x00
+	JEQ     loopbelow3
+
+loopof3:
+	VMASKMOVPD   (BX), Y0, Y1
+	VMASKMOVPD   (CX), Y0, Y2
+	VADDPD       Y2, Y1, Y1
+	VMOVUPD      X1, (BX)
+	VEXTRACTF128 $0x01, Y1, X1
+	VMOVSD       X1, 16(BX)
+	ADDQ         DX, CX
+	ADDQ         SI, BX
+	DECQ         AX
+	JNZ          loopof3
+	JMP          loopdone
+
+loopbelow3:
+	CMPQ 8(DI), $0x00
+	JEQ  loopbelow2
+
+loopof2:
 	VMASKMOVPD (BX), Y0, Y1
 	VMASKMOVPD (CX), Y0, Y2
 	VADDPD     Y2, Y1, Y1
-	VMASKMOVPD Y1, Y0, (BX)
+	VMOVUPD    X1, (BX)
 	ADDQ       DX, CX
 	ADDQ       SI, BX
 	DECQ       AX
-	JNZ        loop
+	JNZ        loopof2
+	JMP        loopdone
+
+loopbelow2:
+loopof1:
+	VMASKMOVPD (BX), Y0, Y1
+	VMASKMOVPD (CX), Y0, Y2
+	VADDPD     Y2, Y1, Y1
+	VMOVSD     X1, (BX)
+	ADDQ       DX, CX
+	ADDQ       SI, BX
+	DECQ       AX
+	JNZ        loopof1
+
+loopdone:
 	VZEROUPPER
 	RET
 
 // func mulAVX2x2(m int, k int, a *float64, aRow int, aCol int, b *float64, ldb int, c *float64, ldc int, mask *int64, sign float64, keep bool, ahead int, pace int)
 // Requires: AVX, FMA3, MMX+
 TEXT ·mulAVX2x2(SB), NOSPLIT, $0-112
+	MOVQ mask+72(FP), AX
+	CMPQ 24(AX), $0x00
+	JEQ  masked
+	MOVQ a+16(FP), AX
+	MOVQ aRow+24(FP), CX
+	SHLQ $0x03, CX
+	MOVQ aCol+32(FP), BX
+	SHLQ $0x03, BX
+	MOVQ ldb+48(FP), SI
+	SHLQ $0x03, SI
+	MOVQ c+56(FP), DI
+	MOVQ ldc+64(FP), R8
+	SHLQ $0x03, R8
+	MOVQ ahead+96(FP), R9
+	SHLQ $0x03, R9
+	ADDQ AX, R9
+	LEAQ (CX)(CX*2), DX
+	MOVQ m+0(FP), R10
+
+wholerows6:
+	CMPQ   R10, $0x06
+	JLT    wholerows5
+	VXORPD Y0, Y0, Y0
+	VXORPD Y1, Y1, Y1
+	VXORPD Y2, Y2, Y2
+	VXORPD Y3, Y3, Y3
+	VXORPD Y4, Y4, Y4
+	VXORPD Y5, Y5, Y5
+	VXORPD Y6, Y6, Y6
+	VXORPD Y7, Y7, Y7
+	VXORPD Y8, Y8, Y8
+	VXORPD Y9, Y9, Y9
+	VXORPD Y10, Y10, Y10
+	VXORPD Y11, Y11, Y11
+	MOVQ   k+8(FP), R11
+	MOVQ   b+40(FP), R12
+	MOVQ   AX, R13
+	LEAQ   (AX)(CX*4), R14
+
+wholestep6:
+	VMOVUPD      (R12), Y12
+	VMOVUPD      32(R12), Y13
+	VBROADCASTSD (R13), Y14
+	VFMADD231PD  Y12, Y14, Y0
+	VFMADD231PD  Y13, Y14, Y1
+	VBROADCASTSD (R13)(CX*1), Y14
+	VFMADD231PD  Y12, Y14, Y2
+	VFMADD231PD  Y13, Y14, Y3
+	VBROADCASTSD (R13)(CX*2), Y14
+	VFMADD231PD  Y12, Y14, Y4
+	VFMADD231PD  Y13, Y14, Y5
+	VBROADCASTSD (R13)(DX*1), Y14
+	VFMADD231PD  Y12, Y14, Y6
+	VFMADD231PD  Y13, Y14, Y7
+	VBROADCASTSD (R14), Y14
+	VFMADD231PD  Y12, Y14, Y8
+	VFMADD231PD  Y13, Y14, Y9
+	VBROADCASTSD (R14)(CX*1), Y14
+	VFMADD231PD  Y12, Y14, Y10
+	VFMADD231PD  Y13, Y14, Y11
+	ADDQ         BX, R13
+	ADDQ         BX, R14
+	PREFETCHT1   (R9)
+	ADDQ         pace+104(FP), R9
+	ADDQ         SI, R12
+	DECQ         R11
+	JNZ          wholestep6
+	VBROADCASTSD sign+80(FP), Y12
+	CMPB         keep+88(FP), $0x00
+	JEQ          wholeset6
+	MOVQ         DI, R11
+	VMOVUPD      (R11), Y13
+	VFMADD213PD  Y13, Y12, Y0
+	VMOVUPD      32(R11), Y13
+	VFMADD213PD  Y13, Y12, Y1
+	ADDQ         R8, R11
+	VMOVUPD      (R11), Y13
+	VFMADD213PD  Y13, Y12, Y2
+	VMOVUPD      32(R11), Y13
+	VFMADD213PD  Y13, Y12, Y3
+	ADDQ         R8, R11
+	VMOVUPD      (R11), Y13
+	VFMADD213PD  Y13, Y12, Y4
+	VMOVUPD      32(R11), Y13
+	VFMADD213PD  Y13, Y12, Y5
+	ADDQ         R8, R11
+	VMOVUPD      (R11), Y13
+	VFMADD213PD  Y13, Y12, Y6
+	VMOVUPD      32(R11), Y13
+	VFMADD213PD  Y13, Y12, Y7
+	ADDQ         R8, R11
+	VMOVUPD      (R11), Y13
+	VFMADD213PD  Y13, Y12, Y8
+	VMOVUPD      32(R11), Y13
+	VFMADD213PD  Y13, Y12, Y9
+	ADDQ         R8, R11
+	VMOVUPD      (R11), Y13
+	VFMADD213PD  Y13, Y12, Y10
+	VMOVUPD      32(R11), Y13
+	VFMADD213PD  Y13, Y12, Y11
+	ADDQ         R8, R11
+	JMP          wholestore6
+
+wholeset6:
+	VMULPD Y12, Y0, Y0
+	VMULPD Y12, Y1, Y1
+	VMULPD Y12, Y2, Y2
+	VMULPD Y12, Y3, Y3
+	VMULPD Y12, Y4, Y4
+	VMULPD Y12, Y5, Y5
+	VMULPD Y12, Y6, Y6
+	VMULPD Y12, Y7, Y7
+	VMULPD Y12, Y8, Y8
+	VMULPD Y12, Y9, Y9
+	VMULPD Y12, Y10, Y10
+	VMULPD Y12, Y11, Y11
+
+wholestore6:
+	VMOVUPD Y0, (DI)
+	VMOVUPD Y1, 32(DI)
+	ADDQ    R8, DI
+	VMOVUPD Y2, (DI)
+	VMOVUPD Y3, 32(DI)
+	ADDQ    R8, DI
+	VMOVUPD Y4, (DI)
+	VMOVUPD Y5, 32(DI)
+	ADDQ    R8, DI
+	VMOVUPD Y6, (DI)
+	VMOVUPD Y7, 32(DI)
+	ADDQ    R8, DI
+	VMOVUPD Y8, (DI)
+	VMOVUPD Y9, 32(DI)
+	ADDQ    R8, DI
+	VMOVUPD Y10, (DI)
+	VMOVUPD Y11, 32(DI)
+	ADDQ    R8, DI
+	LEAQ    (AX)(DX*2), AX
+	SUBQ    $0x06, R10
+	JNZ     wholerows6
+	VZEROUPPER
+	RET
+
+wholerows5:
+	CMPQ   R10, $0x05
+	JLT    wholerows4
+	VXORPD Y0, Y0, Y0
+	VXORPD Y1, Y1, Y1
+	VXORPD Y2, Y2, Y2
+	VXORPD Y3, Y3, Y3
+	VXORPD Y4, Y4, Y4
+	VXORPD Y5, Y5, Y5
+	VXORPD Y6, Y6, Y6
+	VXORPD Y7, Y7, Y7
+	VXORPD Y8, Y8, Y8
+	VXORPD Y9, Y9, Y9
+	MOVQ   k+8(FP), R10
+	MOVQ   b+40(FP), R11
+	MOVQ   AX, R12
+	LEAQ   (AX)(CX*4), AX
+
+wholestep5:
+	VMOVUPD      (R11), Y10
+	VMOVUPD      32(R11), Y11
+	VBROADCASTSD (R12), Y12
+	VFMADD231PD  Y10, Y12, Y0
+	VFMADD231PD  Y11, Y12, Y1
+	VBROADCASTSD (R12)(CX*1), Y12
+	VFMADD231PD  Y10, Y12, Y2
+	VFMADD231PD  Y11, Y12, Y3
+	VBROADCASTSD (R12)(CX*2), Y12
+	VFMADD231PD  Y10, Y12, Y4
+	VFMADD231PD  Y11, Y12, Y5
+	VBROADCASTSD (R12)(DX*1), Y12
+	VFMADD231PD  Y10, Y12, Y6
+	VFMADD231PD  Y11, Y12, Y7
+	VBROADCASTSD (AX), Y12
+	VFMADD231PD  Y10, Y12, Y8
+	VFMADD231PD  Y11, Y12, Y9
+	ADDQ         BX, R12
+	ADDQ         BX, AX
+	PREFETCHT1   (R9)
+	ADDQ         pace+104(FP), R9
+	ADDQ         SI, R11
+	DECQ         R10
+	JNZ          wholestep5
+	VBROADCASTSD sign+80(FP), Y10
+	CMPB         keep+88(FP), $0x00
+	JEQ          wholeset5
+	MOVQ         DI, AX
+	VMOVUPD      (AX), Y11
+	VFMADD213PD  Y11, Y10, Y0
+	VMOVUPD      32(AX), Y11
+	VFMADD213PD  Y11, Y10, Y1
+	ADDQ         R8, AX
+	VMOVUPD      (AX), Y11
+	VFMADD213PD  Y11, Y10, Y2
+	VMOVUPD      32(AX), Y11
+	VFMADD213PD  Y11, Y10, Y3
+	ADDQ         R8, AX
+	VMOVUPD      (AX), Y11
+	VFMADD213PD  Y11, Y10, Y4
+	VMOVUPD      32(AX), Y11
+	VFMADD213PD  Y11, Y10, Y5
+	ADDQ         R8, AX
+	VMOVUPD      (AX), Y11
+	VFMADD213PD  Y11, Y10, Y6
+	VMOVUPD      32(AX), Y11
+	VFMADD213PD  Y11, Y10, Y7
+	ADDQ         R8, AX
+	VMOVUPD      (AX), Y11
+	VFMADD213PD  Y11, Y10, Y8
+	VMOVUPD      32(AX), Y11
+	VFMADD213PD  Y11, Y10, Y9
+	ADDQ         R8, AX
+	JMP          wholestore5
+
+wholeset5:
+	VMULPD Y10, Y0, Y0
+	VMULPD Y10, Y1, Y1
+	VMULPD Y10, Y2, Y2
+	VMULPD Y10, Y3, Y3
+	VMULPD Y10, Y4, Y4
+	VMULPD Y10, Y5, Y5
+	VMULPD Y10, Y6, Y6
+	VMULPD Y10, Y7, Y7
+	VMULPD Y10, Y8, Y8
+	VMULPD Y10, Y9, Y9
+
+wholestore5:
+	VMOVUPD Y0, (DI)
+	VMOVUPD Y1, 32(DI)
+	ADDQ    R8, DI
+	VMOVUPD Y2, (DI)
+	VMOVUPD Y3, 32(DI)
+	ADDQ    R8, DI
+	VMOVUPD Y4, (DI)
+	VMOVUPD Y5, 32(DI)
+	ADDQ    R8, DI
+	VMOVUPD Y6, (DI)
+	VMOVUPD Y7, 32(DI)
+	ADDQ    R8, DI
+	VMOVUPD Y8, (DI)
+	VMOVUPD Y9, 32(DI)
+	ADDQ    R8, DI
+	VZEROUPPER
+	RET
+
+wholerows4:
+	CMPQ   R10, $0x04
+	JLT    wholerows3
+	VXORPD Y0, Y0, Y0
+	VXORPD Y1, Y1, Y1
+	VXORPD Y2, Y2, Y2
+	VXORPD Y3, Y3, Y3
+	VXORPD Y4, Y4, Y4
+	VXORPD Y5, Y5, Y5
+	VXORPD Y6, Y6, Y6
+	VXORPD Y7, Y7, Y7
+	MOVQ   k+8(FP), R10
+	MOVQ   b+40(FP), R11
+
+wholestep4:
+	VMOVUPD      (R11), Y8
+	VMOVUPD      32(R11), Y9
+	VBROADCASTSD (AX), Y10
+	VFMADD231PD  Y8, Y10, Y0
+	VFMADD231PD  Y9, Y10, Y1
+	VBROADCASTSD (AX)(CX*1), Y10
+	VFMADD231PD  Y8, Y10, Y2
+	VFMADD231PD  Y9, Y10, Y3
+	VBROADCASTSD (AX)(CX*2), Y10
+	VFMADD231PD  Y8, Y10, Y4
+	VFMADD231PD  Y9, Y10, Y5
+	VBROADCASTSD (AX)(DX*1), Y10
+	VFMADD231PD  Y8, Y10, Y6
+	VFMADD231PD  Y9, Y10, Y7
+	ADDQ         BX, AX
+	PREFETCHT1   (R9)
+	ADDQ         pace+104(FP), R9
+	ADDQ         SI, R11
+	DECQ         R10
+	JNZ          wholestep4
+	VBROADCASTSD sign+80(FP), Y8
+	CMPB         keep+88(FP), $0x00
+	JEQ          wholeset4
+	MOVQ         DI, AX
+	VMOVUPD      (AX), Y9
+	VFMADD213PD  Y9, Y8, Y0
+	VMOVUPD      32(AX), Y9
+	VFMADD213PD  Y9, Y8, Y1
+	ADDQ         R8, AX
+	VMOVUPD      (AX), Y9
+	VFMADD213PD  Y9, Y8, Y2
+	VMOVUPD      32(AX), Y9
+	VFMADD213PD  Y9, Y8, Y3
+	ADDQ         R8, AX
+	VMOVUPD      (AX), Y9
+	VFMADD213PD  Y9, Y8, Y4
+	VMOVUPD      32(AX), Y9
+	VFMADD213PD  Y9, Y8, Y5
+	ADDQ         R8, AX
+	VMOVUPD      (AX), Y9
+	VFMADD213PD  Y9, Y8, Y6
+	VMOVUPD      32(AX), Y9
+	VFMADD213PD  Y9, Y8, Y7
+	ADDQ         R8, AX
+	JMP          wholestore4
+
+wholeset4:
+	VMULPD Y8, Y0, Y0
+	VMULPD Y8, Y1, Y1
+	VMULPD Y8, Y2, Y2
+	VMULPD Y8, Y3, Y3
+	VMULPD Y8, Y4, Y4
+	VMULPD Y8, Y5, Y5
+	VMULPD Y8, Y6, Y6
+	VMULPD Y8, Y7, Y7
+
+wholestore4:
+	VMOVUPD Y0, (DI)
+	VMOVUPD Y1, 32(DI)
+	ADDQ    R8, DI
+	VMOVUPD Y2, (DI)
+	VMOVUPD Y3, 32(DI)
+	ADDQ    R8, DI
+	VMOVUPD Y4, (DI)
+	VMOVUPD Y5, 32(DI)
+	ADDQ    R8, DI
+	VMOVUPD Y6, (DI)
+	VMOVUPD Y7, 32(DI)
+	ADDQ    R8, DI
+	VZEROUPPER
+	RET
+
+wholerows3:
+	CMPQ   R10, $0x03
+	JLT    wholerows2
+	VXORPD Y0, Y0, Y0
+	VXORPD Y1, Y1, Y1
+	VXORPD Y2, Y2, Y2
+	VXORPD Y3, Y3, Y3
+	VXORPD Y4, Y4, Y4
+	VXORPD Y5, Y5, Y5
+	MOVQ   k+8(FP), DX
+	MOVQ   b+40(FP), R10
+
+wholestep3:
+	VMOVUPD      (R10), Y6
+	VMOVUPD      32(R10), Y7
+	VBROADCASTSD (AX), Y8
+	VFMADD231PD  Y6, Y8, Y0
+	VFMADD231PD  Y7, Y8, Y1
+	VBROADCASTSD (AX)(CX*1), Y8
+	VFMADD231PD  Y6, Y8, Y2
+	VFMADD231PD  Y7, Y8, Y3
+	VBROADCASTSD (AX)(CX*2), Y8
+	VFMADD231PD  Y6, Y8, Y4
+	VFMADD231PD  Y7, Y8, Y5
+	ADDQ         BX, AX
+	PREFETCHT1   (R9)
+	ADDQ         pace+104(FP), R9
+	ADDQ         SI, R10
+	DECQ         DX
+	JNZ          wholestep3
+	VBROADCASTSD sign+80(FP), Y6
+	CMPB         keep+88(FP), $0x00
+	JEQ          wholeset3
+	MOVQ         DI, AX
+	VMOVUPD      (AX), Y7
+	VFMADD213PD  Y7, Y6, Y0
+	VMOVUPD      32(AX), Y7
+	VFMADD213PD  Y7, Y6, Y1
+	ADDQ         R8, AX
+	VMOVUPD      (AX), Y7
+	VFMADD213PD  Y7, Y6, Y2
+	VMOVUPD      32(AX), Y7
+	VFMADD213PD  Y7, Y6, Y3
+	ADDQ         R8, AX
+	VMOVUPD      (AX), Y7
+	VFMADD213PD  Y7, Y6, Y4
+	VMOVUPD      32(AX), Y7
+	VFMADD213PD  Y7, Y6, Y5
+	ADDQ         R8, AX
+	JMP          wholestore3
+
+wholeset3:
+	VMULPD Y6, Y0, Y0
+	VMULPD Y6, Y1, Y1
+	VMULPD Y6, Y2, Y2
+	VMULPD Y6, Y3, Y3
+	VMULPD Y6, Y4, Y4
+	VMULPD Y6, Y5, Y5
+
+wholestore3:
+	VMOVUPD Y0, (DI)
+	VMOVUPD Y1, 32(DI)
+	ADDQ    R8, DI
+	VMOVUPD Y2, (DI)
+	VMOVUPD Y3, 32(DI)
+	ADDQ    R8, DI
+	VMOVUPD Y4, (DI)
+	VMOVUPD Y5, 32(DI)
+	ADDQ    R8, DI
+	VZEROUPPER
+	RET
+
+wholerows2:
+	CMPQ   R10, $0x02
+	JLT    wholerows1
+	VXORPD Y0, Y0, Y0
+	VXORPD Y1, Y1, Y1
+	VXORPD Y2, Y2, Y2
+	VXORPD Y3, Y3, Y3
+	MOVQ   k+8(FP), DX
+	MOVQ   b+40(FP), R10
+
+wholestep2:
+	VMOVUPD      (R10), Y4
+	VMOVUPD      32(R10), Y5
+	VBROADCASTSD (AX), Y6
+	VFMADD231PD  Y4, Y6, Y0
+	VFMADD231PD  Y5, Y6, Y1
+	VBROADCASTSD (AX)(CX*1), Y6
+	VFMADD231PD  Y4, Y6, Y2
+	VFMADD231PD  Y5, Y6, Y3
+	ADDQ         BX, AX
+	PREFETCHT1   (R9)
+	ADDQ         pace+104(FP), R9
+	ADDQ         SI, R10
+	DECQ         DX
+	JNZ          wholestep2
+	VBROADCASTSD sign+80(FP), Y4
+	CMPB         keep+88(FP), $0x00
+	JEQ          wholeset2
+	MOVQ         DI, AX
+	VMOVUPD      (AX), Y5
+	VFMADD213PD  Y5, Y4, Y0
+	VMOVUPD      32(AX), Y5
+	VFMADD213PD  Y5, Y4, Y1
+	ADDQ         R8, AX
+	VMOVUPD      (AX), Y5
+	VFMADD213PD  Y5, Y4, Y2
+	VMOVUPD      32(AX), Y5
+	VFMADD213PD  Y5, Y4, Y3
+	ADDQ         R8, AX
+	JMP          wholestore2
+
+wholeset2:
+	VMULPD Y4, Y0, Y0
+	VMULPD Y4, Y1, Y1
+	VMULPD Y4, Y2, Y2
+	VMULPD Y4, Y3, Y3
+
+wholestore2:
+	VMOVUPD Y0, (DI)
+	VMOVUPD Y1, 32(DI)
+	ADDQ    R8, DI
+	VMOVUPD Y2, (DI)
+	VMOVUPD Y3, 32(DI)
+	ADDQ    R8, DI
+	VZEROUPPER
+	RET
+
+wholerows1:
+	CMPQ   R10, $0x01
+	JLT    wholerows0
+	VXORPD Y0, Y0, Y0
+	VXORPD Y1, Y1, Y1
+	MOVQ   k+8(FP), CX
+	MOVQ   b+40(FP), DX
+
+wholestep1:
+	VMOVUPD      (DX), Y2
+	VMOVUPD      32(DX), Y3
+	VBROADCASTSD (AX), Y4
+	VFMADD231PD  Y2, Y4, Y0
+	VFMADD231PD  Y3, Y4, Y1
+	ADDQ         BX, AX
+	PREFETCHT1   (R9)
+	ADDQ         pace+104(FP), R9
+	ADDQ         SI, DX
+	DECQ         CX
+	JNZ          wholestep1
+	VBROADCASTSD sign+80(FP), Y2
+	CMPB         keep+88(FP), $0x00
+	JEQ          wholeset1
+	MOVQ         DI, AX
+	VMOVUPD      (AX), Y3
+	VFMADD213PD  Y3, Y2, Y0
+	VMOVUPD      32(AX), Y3
+	VFMADD213PD  Y3, Y2, Y1
+	ADDQ         R8, AX
+	JMP          wholestore1
+
+wholeset1:
+	VMULPD Y2, Y0, Y0
+	VMULPD Y2, Y1, Y1
+
+wholestore1:
+	VMOVUPD Y0, (DI)
+	VMOVUPD Y1, 32(DI)
+	ADDQ    R8, DI
+	VZEROUPPER
+	RET
+
+wholerows0:
+	VZEROUPPER
+	RET
+
+masked:
 	MOVQ    mask+72(FP), AX
 	VMOVUPD (AX), Y0
 	MOVQ    a+16(FP), AX
@@ -2934,6 +4735,348 @@ TEXT ·mulAVX2x2(SB), NOSPLIT, $0-112
 	LEAQ    (CX)(CX*2), DX
 	MOVQ    m+0(FP), R10
 
+rows6:
+	CMPQ   R10, $0x06
+	JLT    rows5
+	VXORPD Y1, Y1, Y1
+	VXORPD Y2, Y2, Y2
+	VXORPD Y3, Y3, Y3
+	VXORPD Y4, Y4, Y4
+	VXORPD Y5, Y5, Y5
+	VXORPD Y6, Y6, Y6
+	VXORPD Y7, Y7, Y7
+	VXORPD Y8, Y8, Y8
+	VXORPD Y9, Y9, Y9
+	VXORPD Y10, Y10, Y10
+	VXORPD Y11, Y11, Y11
+	VXORPD Y12, Y12, Y12
+	MOVQ   k+8(FP), R11
+	MOVQ   b+40(FP), R12
+	MOVQ   AX, R13
+	LEAQ   (AX)(CX*4), R14
+
+step6:
+	VMOVUPD      (R12), Y13
+	VMASKMOVPD   32(R12), Y0, Y14
+	VBROADCASTSD (R13), Y15
+	VFMADD231PD  Y13, Y15, Y1
+	VFMADD231PD  Y14, Y15, Y2
+	VBROADCASTSD (R13)(CX*1), Y15
+	VFMADD231PD  Y13, Y15, Y3
+	VFMADD231PD  Y14, Y15, Y4
+	VBROADCASTSD (R13)(CX*2), Y15
+	VFMADD231PD  Y13, Y15, Y5
+	VFMADD231PD  Y14, Y15, Y6
+	VBROADCASTSD (R13)(DX*1), Y15
+	VFMADD231PD  Y13, Y15, Y7
+	VFMADD231PD  Y14, Y15, Y8
+	VBROADCASTSD (R14), Y15
+	VFMADD231PD  Y13, Y15, Y9
+	VFMADD231PD  Y14, Y15, Y10
+	VBROADCASTSD (R14)(CX*1), Y15
+	VFMADD231PD  Y13, Y15, Y11
+	VFMADD231PD  Y14, Y15, Y12
+	ADDQ         BX, R13
+	ADDQ         BX, R14
+	PREFETCHT1   (R9)
+	ADDQ         pace+104(FP), R9
+	ADDQ         SI, R12
+	DECQ         R11
+	JNZ          step6
+	VBROADCASTSD sign+80(FP), Y13
+	CMPB         keep+88(FP), $0x00
+	JEQ          set6
+	MOVQ         DI, R11
+	VMOVUPD      (R11), Y14
+	VFMADD213PD  Y14, Y13, Y1
+	VMASKMOVPD   32(R11), Y0, Y14
+	VFMADD213PD  Y14, Y13, Y2
+	ADDQ         R8, R11
+	VMOVUPD      (R11), Y14
+	VFMADD213PD  Y14, Y13, Y3
+	VMASKMOVPD   32(R11), Y0, Y14
+	VFMADD213PD  Y14, Y13, Y4
+	ADDQ         R8, R11
+	VMOVUPD      (R11), Y14
+	VFMADD213PD  Y14, Y13, Y5
+	VMASKMOVPD   32(R11), Y0, Y14
+	VFMADD213PD  Y14, Y13, Y6
+	ADDQ         R8, R11
+	VMOVUPD      (R11), Y14
+	VFMADD213PD  Y14, Y13, Y7
+	VMASKMOVPD   32(R11), Y0, Y14
+	VFMADD213PD  Y14, Y13, Y8
+	ADDQ         R8, R11
+	VMOVUPD      (R11), Y14
+	VFMADD213PD  Y14, Y13, Y9
+	VMASKMOVPD   32(R11), Y0, Y14
+	VFMADD213PD  Y14, Y13, Y10
+	ADDQ         R8, R11
+	VMOVUPD      (R11), Y14
+	VFMADD213PD  Y14, Y13, Y11
+	VMASKMOVPD   32(R11), Y0, Y14
+	VFMADD213PD  Y14, Y13, Y12
+	ADDQ         R8, R11
+	JMP          store6
+
+set6:
+	VMULPD Y13, Y1, Y1
+	VMULPD Y13, Y2, Y2
+	VMULPD Y13, Y3, Y3
+	VMULPD Y13, Y4, Y4
+	VMULPD Y13, Y5, Y5
+	VMULPD Y13, Y6, Y6
+	VMULPD Y13, Y7, Y7
+	VMULPD Y13, Y8, Y8
+	VMULPD Y13, Y9, Y9
+	VMULPD Y13, Y10, Y10
+	VMULPD Y13, Y11, Y11
+	VMULPD Y13, Y12, Y12
+
+store6:
+	MOVQ         mask+72(FP), R11
+	CMPQ         16(R11), $0x00
+	JEQ          store6below3
+	VMOVUPD      Y1, (DI)
+	VMOVUPD      X2, 32(DI)
+	VEXTRACTF128 $0x01, Y2, X2
+	VMOVSD       X2, 48(DI)
+	ADDQ         R8, DI
+	VMOVUPD      Y3, (DI)
+	VMOVUPD      X4, 32(DI)
+	VEXTRACTF128 $0x01, Y4, X4
+	VMOVSD       X4, 48(DI)
+	ADDQ         R8, DI
+	VMOVUPD      Y5, (DI)
+	VMOVUPD      X6, 32(DI)
+	VEXTRACTF128 $0x01, Y6, X6
+	VMOVSD       X6, 48(DI)
+	ADDQ         R8, DI
+	VMOVUPD      Y7, (DI)
+	VMOVUPD      X8, 32(DI)
+	VEXTRACTF128 $0x01, Y8, X8
+	VMOVSD       X8, 48(DI)
+	ADDQ         R8, DI
+	VMOVUPD      Y9, (DI)
+	VMOVUPD      X10, 32(DI)
+	VEXTRACTF128 $0x01, Y10, X10
+	VMOVSD       X10, 48(DI)
+	ADDQ         R8, DI
+	VMOVUPD      Y11, (DI)
+	VMOVUPD      X12, 32(DI)
+	VEXTRACTF128 $0x01, Y12, X12
+	VMOVSD       X12, 48(DI)
+	ADDQ         R8, DI
+	JMP          store6done
+
+store6below3:
+	CMPQ    8(R11), $0x00
+	JEQ     store6below2
+	VMOVUPD Y1, (DI)
+	VMOVUPD X2, 32(DI)
+	ADDQ    R8, DI
+	VMOVUPD Y3, (DI)
+	VMOVUPD X4, 32(DI)
+	ADDQ    R8, DI
+	VMOVUPD Y5, (DI)
+	VMOVUPD X6, 32(DI)
+	ADDQ    R8, DI
+	VMOVUPD Y7, (DI)
+	VMOVUPD X8, 32(DI)
+	ADDQ    R8, DI
+	VMOVUPD Y9, (DI)
+	VMOVUPD X10, 32(DI)
+	ADDQ    R8, DI
+	VMOVUPD Y11, (DI)
+	VMOVUPD X12, 32(DI)
+	ADDQ    R8, DI
+	JMP     store6done
+
+store6below2:
+	VMOVUPD Y1, (DI)
+	VMOVSD  X2, 32(DI)
+	ADDQ    R8, DI
+	VMOVUPD Y3, (DI)
+	VMOVSD  X4, 32(DI)
+	ADDQ    R8, DI
+	VMOVUPD Y5, (DI)
+	VMOVSD  X6, 32(DI)
+	ADDQ    R8, DI
+	VMOVUPD Y7, (DI)
+	VMOVSD  X8, 32(DI)
+	ADDQ    R8, DI
+	VMOVUPD Y9, (DI)
+	VMOVSD  X10, 32(DI)
+	ADDQ    R8, DI
+	VMOVUPD Y11, (DI)
+	VMOVSD  X12, 32(DI)
+	ADDQ    R8, DI
+
+store6done:
+	LEAQ (AX)(DX*2), AX
+	SUBQ $0x06, R10
+	JNZ  rows6
+	VZEROUPPER
+	RET
+
+rows5:
+	CMPQ   R10, $0x05
+	JLT    rows4
+	VXORPD Y1, Y1, Y1
+	VXORPD Y2, Y2, Y2
+	VXORPD Y3, Y3, Y3
+	VXORPD Y4, Y4, Y4
+	VXORPD Y5, Y5, Y5
+	VXORPD Y6, Y6, Y6
+	VXORPD Y7, Y7, Y7
+	VXORPD Y8, Y8, Y8
+	VXORPD Y9, Y9, Y9
+	VXORPD Y10, Y10, Y10
+	MOVQ   k+8(FP), R10
+	MOVQ   b+40(FP), R11
+	MOVQ   AX, R12
+	LEAQ   (AX)(CX*4), AX
+
+step5:
+	VMOVUPD      (R11), Y11
+	VMASKMOVPD   32(R11), Y0, Y12
+	VBROADCASTSD (R12), Y13
+	VFMADD231PD  Y11, Y13, Y1
+	VFMADD231PD  Y12, Y13, Y2
+	VBROADCASTSD (R12)(CX*1), Y13
+	VFMADD231PD  Y11, Y13, Y3
+	VFMADD231PD  Y12, Y13, Y4
+	VBROADCASTSD (R12)(CX*2), Y13
+	VFMADD231PD  Y11, Y13, Y5
+	VFMADD231PD  Y12, Y13, Y6
+	VBROADCASTSD (R12)(DX*1), Y13
+	VFMADD231PD  Y11, Y13, Y7
+	VFMADD231PD  Y12, Y13, Y8
+	VBROADCASTSD (AX), Y13
+	VFMADD231PD  Y11, Y13, Y9
+	VFMADD231PD  Y12, Y13, Y10
+	ADDQ         BX, R12
+	ADDQ         BX, AX
+	PREFETCHT1   (R9)
+	ADDQ         pace+104(FP), R9
+	ADDQ         SI, R11
+	DECQ         R10
+	JNZ          step5
+	VBROADCASTSD sign+80(FP), Y11
+	CMPB         keep+88(FP), $0x00
+	JEQ          set5
+	MOVQ         DI, AX
+	VMOVUPD      (AX), Y12
+	VFMADD213PD  Y12, Y11, Y1
+	VMASKMOVPD   32(AX), Y0, Y12
+	VFMADD213PD  Y12, Y11, Y2
+	ADDQ         R8, AX
+	VMOVUPD      (AX), Y12
+	VFMADD213PD  Y12, Y11, Y3
+	VMASKMOVPD   32(AX), Y0, Y12
+	VFMADD213PD  Y12, Y11, Y4
+	ADDQ         R8, AX
+	VMOVUPD      (AX), Y12
+	VFMADD213PD  Y12, Y11, Y5
+	VMASKMOVPD   32(AX), Y0, Y12
+	VFMADD213PD  Y12, Y11, Y6
+	ADDQ         R8, AX
+	VMOVUPD      (AX), Y12
+	VFMADD213PD  Y12, Y11, Y7
+	VMASKMOVPD   32(AX), Y0, Y12
+	VFMADD213PD  Y12, Y11, Y8
+	ADDQ         R8, AX
+	VMOVUPD      (AX), Y12
+	VFMADD213PD  Y12, Y11, Y9
+	VMASKMOVPD   32(AX), Y0, Y0
+	VFMADD213PD  Y0, Y11, Y10
+	ADDQ         R8, AX
+	JMP          store5
+
+set5:
+	VMULPD Y11, Y1, Y1
+	VMULPD Y11, Y2, Y2
+	VMULPD Y11, Y3, Y3
+	VMULPD Y11, Y4, Y4
+	VMULPD Y11, Y5, Y5
+	VMULPD Y11, Y6, Y6
+	VMULPD Y11, Y7, Y7
+	VMULPD Y11, Y8, Y8
+	VMULPD Y11, Y9, Y9
+	VMULPD Y11, Y10, Y10
+
+store5:
+	MOVQ         mask+72(FP), AX
+	CMPQ         16(AX), $0x00
+	JEQ          store5below3
+	VMOVUPD      Y1, (DI)
+	VMOVUPD      X2, 32(DI)
+	VEXTRACTF128 $0x01, Y2, X2
+	VMOVSD       X2, 48(DI)
+	ADDQ         R8, DI
+	VMOVUPD      Y3, (DI)
+	VMOVUPD      X4, 32(DI)
+	VEXTRACTF128 $0x01, Y4, X4
+	VMOVSD       X4, 48(DI)
+	ADDQ         R8, DI
+	VMOVUPD      Y5, (DI)
+	VMOVUPD      X6, 32(DI)
+	VEXTRACTF128 $0x01, Y6, X6
+	VMOVSD       X6, 48(DI)
+	ADDQ         R8, DI
+	VMOVUPD      Y7, (DI)
+	VMOVUPD      X8, 32(DI)
+	VEXTRACTF128 $0x01, Y8, X8
+	VMOVSD       X8, 48(DI)
+	ADDQ         R8, DI
+	VMOVUPD      Y9, (DI)
+	VMOVUPD      X10, 32(DI)
+	VEXTRACTF128 $0x01, Y10, X10
+	VMOVSD       X10, 48(DI)
+	ADDQ         R8, DI
+	JMP          store5done
+
+store5below3:
+	CMPQ    8(AX), $0x00
+	JEQ     store5below2
+	VMOVUPD Y1, (DI)
+	VMOVUPD X2, 32(DI)
+	ADDQ    R8, DI
+	VMOVUPD Y3, (DI)
+	VMOVUPD X4, 32(DI)
+	ADDQ    R8, DI
+	VMOVUPD Y5, (DI)
+	VMOVUPD X6, 32(DI)
+	ADDQ    R8, DI
+	VMOVUPD Y7, (DI)
+	VMOVUPD X8, 32(DI)
+	ADDQ    R8, DI
+	VMOVUPD Y9, (DI)
+	VMOVUPD X10, 32(DI)
+	ADDQ    R8, DI
+	JMP     store5done
+
+store5below2:
+	VMOVUPD Y1, (DI)
+	VMOVSD  X2, 32(DI)
+	ADDQ    R8, DI
+	VMOVUPD Y3, (DI)
+	VMOVSD  X4, 32(DI)
+	ADDQ    R8, DI
+	VMOVUPD Y5, (DI)
+	VMOVSD  X6, 32(DI)
+	ADDQ    R8, DI
+	VMOVUPD Y7, (DI)
+	VMOVSD  X8, 32(DI)
+	ADDQ    R8, DI
+	VMOVUPD Y9, (DI)
+	VMOVSD  X10, 32(DI)
+	ADDQ    R8, DI
+
+store5done:
+	VZEROUPPER
+	RET
+
 rows4:
 	CMPQ   R10, $0x04
 	JLT    rows3
@@ -2945,55 +5088,54 @@ rows4:
 	VXORPD Y6, Y6, Y6
 	VXORPD Y7, Y7, Y7
 	VXORPD Y8, Y8, Y8
-	MOVQ   k+8(FP), R11
-	MOVQ   b+40(FP), R12
-	MOVQ   AX, R13
+	MOVQ   k+8(FP), R10
+	MOVQ   b+40(FP), R11
 
 step4:
-	VMOVUPD      (R12), Y9
-	VMASKMOVPD   32(R12), Y0, Y10
-	VBROADCASTSD (R13), Y11
+	VMOVUPD      (R11), Y9
+	VMASKMOVPD   32(R11), Y0, Y10
+	VBROADCASTSD (AX), Y11
 	VFMADD231PD  Y9, Y11, Y1
 	VFMADD231PD  Y10, Y11, Y2
-	VBROADCASTSD (R13)(CX*1), Y11
+	VBROADCASTSD (AX)(CX*1), Y11
 	VFMADD231PD  Y9, Y11, Y3
 	VFMADD231PD  Y10, Y11, Y4
-	VBROADCASTSD (R13)(CX*2), Y11
+	VBROADCASTSD (AX)(CX*2), Y11
 	VFMADD231PD  Y9, Y11, Y5
 	VFMADD231PD  Y10, Y11, Y6
-	VBROADCASTSD (R13)(DX*1), Y11
+	VBROADCASTSD (AX)(DX*1), Y11
 	VFMADD231PD  Y9, Y11, Y7
 	VFMADD231PD  Y10, Y11, Y8
-	ADDQ         BX, R13
+	ADDQ         BX, AX
 	PREFETCHT1   (R9)
 	ADDQ         pace+104(FP), R9
-	ADDQ         SI, R12
-	DECQ         R11
+	ADDQ         SI, R11
+	DECQ         R10
 	JNZ          step4
 	VBROADCASTSD sign+80(FP), Y9
 	CMPB         keep+88(FP), $0x00
 	JEQ          set4
-	MOVQ         DI, R11
-	VMOVUPD      (R11), Y10
+	MOVQ         DI, AX
+	VMOVUPD      (AX), Y10
 	VFMADD213PD  Y10, Y9, Y1
-	VMASKMOVPD   32(R11), Y0, Y10
+	VMASKMOVPD   32(AX), Y0, Y10
 	VFMADD213PD  Y10, Y9, Y2
-	ADDQ         R8, R11
-	VMOVUPD      (R11), Y10
+	ADDQ         R8, AX
+	VMOVUPD      (AX), Y10
 	VFMADD213PD  Y10, Y9, Y3
-	VMASKMOVPD   32(R11), Y0, Y10
+	VMASKMOVPD   32(AX), Y0, Y10
 	VFMADD213PD  Y10, Y9, Y4
-	ADDQ         R8, R11
-	VMOVUPD      (R11), Y10
+	ADDQ         R8, AX
+	VMOVUPD      (AX), Y10
 	VFMADD213PD  Y10, Y9, Y5
-	VMASKMOVPD   32(R11), Y0, Y10
+	VMASKMOVPD   32(AX), Y0, Y10
 	VFMADD213PD  Y10, Y9, Y6
-	ADDQ         R8, R11
-	VMOVUPD      (R11), Y10
+	ADDQ         R8, AX
+	VMOVUPD      (AX), Y10
 	VFMADD213PD  Y10, Y9, Y7
-	VMASKMOVPD   32(R11), Y0, Y10
-	VFMADD213PD  Y10, Y9, Y8
-	ADDQ         R8, R11
+	VMASKMOVPD   32(AX), Y0, Y0
+	VFMADD213PD  Y0, Y9, Y8
+	ADDQ         R8, AX
 	JMP          store4
 
 set4:
@@ -3007,21 +5149,63 @@ set4:
 	VMULPD Y9, Y8, Y8
 
 store4:
-	VMOVUPD    Y1, (DI)
-	VMASKMOVPD Y2, Y0, 32(DI)
-	ADDQ       R8, DI
-	VMOVUPD    Y3, (DI)
-	VMASKMOVPD Y4, Y0, 32(DI)
-	ADDQ       R8, DI
-	VMOVUPD    Y5, (DI)
-	VMASKMOVPD Y6, Y0, 32(DI)
-	ADDQ       R8, DI
-	VMOVUPD    Y7, (DI)
-	VMASKMOVPD Y8, Y0, 32(DI)
-	ADDQ       R8, DI
-	LEAQ       (AX)(CX*4), AX
-	SUBQ       $0x04, R10
-	JNZ        rows4
+	MOVQ         mask+72(FP), AX
+	CMPQ         16(AX), $0x00
+	JEQ          store4below3
+	VMOVUPD      Y1, (DI)
+	VMOVUPD      X2, 32(DI)
+	VEXTRACTF128 $0x01, Y2, X2
+	VMOVSD       X2, 48(DI)
+	ADDQ         R8, DI
+	VMOVUPD      Y3, (DI)
+	VMOVUPD      X4, 32(DI)
+	VEXTRACTF128 $0x01, Y4, X4
+	VMOVSD       X4, 48(DI)
+	ADDQ         R8, DI
+	VMOVUPD      Y5, (DI)
+	VMOVUPD      X6, 32(DI)
+	VEXTRACTF128 $0x01, Y6, X6
+	VMOVSD       X6, 48(DI)
+	ADDQ         R8, DI
+	VMOVUPD      Y7, (DI)
+	VMOVUPD      X8, 32(DI)
+	VEXTRACTF128 $0x01, Y8, X8
+	VMOVSD       X8, 48(DI)
+	ADDQ         R8, DI
+	JMP          store4done
+
+store4below3:
+	CMPQ    8(AX), $0x00
+	JEQ     store4below2
+	VMOVUPD Y1, (DI)
+	VMOVUPD X2, 32(DI)
+	ADDQ    R8, DI
+	VMOVUPD Y3, (DI)
+	VMOVUPD X4, 32(DI)
+	ADDQ    R8, DI
+	VMOVUPD Y5, (DI)
+	VMOVUPD X6, 32(DI)
+	ADDQ    R8, DI
+	VMOVUPD Y7, (DI)
+	VMOVUPD X8, 32(DI)
+	ADDQ    R8, DI
+	JMP     store4done
+
+store4below2:
+	VMOVUPD Y1, (DI)
+	VMOVSD  X2, 32(DI)
+	ADDQ    R8, DI
+	VMOVUPD Y3, (DI)
+	VMOVSD  X4, 32(DI)
+	ADDQ    R8, DI
+	VMOVUPD Y5, (DI)
+	VMOVSD  X6, 32(DI)
+	ADDQ    R8, DI
+	VMOVUPD Y7, (DI)
+	VMOVSD  X8, 32(DI)
+	ADDQ    R8, DI
+
+store4done:
 	VZEROUPPER
 	RET
 
@@ -3071,8 +5255,8 @@ step3:
 	ADDQ         R8, AX
 	VMOVUPD      (AX), Y8
 	VFMADD213PD  Y8, Y7, Y5
-	VMASKMOVPD   32(AX), Y0, Y8
-	VFMADD213PD  Y8, Y7, Y6
+	VMASKMOVPD   32(AX), Y0, Y0
+	VFMADD213PD  Y0, Y7, Y6
 	ADDQ         R8, AX
 	JMP          store3
 
@@ -3085,15 +5269,52 @@ set3:
 	VMULPD Y7, Y6, Y6
 
 store3:
-	VMOVUPD    Y1, (DI)
-	VMASKMOVPD Y2, Y0, 32(DI)
-	ADDQ       R8, DI
-	VMOVUPD    Y3, (DI)
-	VMASKMOVPD Y4, Y0, 32(DI)
-	ADDQ       R8, DI
-	VMOVUPD    Y5, (DI)
-	VMASKMOVPD Y6, Y0, 32(DI)
-	ADDQ       R8, DI
+	MOVQ         mask+72(FP), AX
+	CMPQ         16(AX), $0x00
+	JEQ          store3below3
+	VMOVUPD      Y1, (DI)
+	VMOVUPD      X2, 32(DI)
+	VEXTRACTF128 $0x01, Y2, X2
+	VMOVSD       X2, 48(DI)
+	ADDQ         R8, DI
+	VMOVUPD      Y3, (DI)
+	VMOVUPD      X4, 32(DI)
+	VEXTRACTF128 $0x01, Y4, X4
+	VMOVSD       X4, 48(DI)
+	ADDQ         R8, DI
+	VMOVUPD      Y5, (DI)
+	VMOVUPD      X6, 32(DI)
+	VEXTRACTF128 $0x01, Y6, X6
+	VMOVSD       X6, 48(DI)
+	ADDQ         R8, DI
+	JMP          store3done
+
+store3below3:
+	CMPQ    8(AX), $0x00
+	JEQ     store3below2
+	VMOVUPD Y1, (DI)
+	VMOVUPD X2, 32(DI)
+	ADDQ    R8, DI
+	VMOVUPD Y3, (DI)
+	VMOVUPD X4, 32(DI)
+	ADDQ    R8, DI
+	VMOVUPD Y5, (DI)
+	VMOVUPD X6, 32(DI)
+	ADDQ    R8, DI
+	JMP     store3done
+
+store3below2:
+	VMOVUPD Y1, (DI)
+	VMOVSD  X2, 32(DI)
+	ADDQ    R8, DI
+	VMOVUPD Y3, (DI)
+	VMOVSD  X4, 32(DI)
+	ADDQ    R8, DI
+	VMOVUPD Y5, (DI)
+	VMOVSD  X6, 32(DI)
+	ADDQ    R8, DI
+
+store3done:
 	VZEROUPPER
 	RET
 
@@ -3133,8 +5354,8 @@ step2:
 	ADDQ         R8, AX
 	VMOVUPD      (AX), Y6
 	VFMADD213PD  Y6, Y5, Y3
-	VMASKMOVPD   32(AX), Y0, Y6
-	VFMADD213PD  Y6, Y5, Y4
+	VMASKMOVPD   32(AX), Y0, Y0
+	VFMADD213PD  Y0, Y5, Y4
 	ADDQ         R8, AX
 	JMP          store2
 
@@ -3145,12 +5366,41 @@ set2:
 	VMULPD Y5, Y4, Y4
 
 store2:
-	VMOVUPD    Y1, (DI)
-	VMASKMOVPD Y2, Y0, 32(DI)
-	ADDQ       R8, DI
-	VMOVUPD    Y3, (DI)
-	VMASKMOVPD Y4, Y0, 32(DI)
-	ADDQ       R8, DI
+	MOVQ         mask+72(FP), AX
+	CMPQ         16(AX), $0x00
+	JEQ          store2below3
+	VMOVUPD      Y1, (DI)
+	VMOVUPD      X2, 32(DI)
+	VEXTRACTF128 $0x01, Y2, X2
+	VMOVSD       X2, 48(DI)
+	ADDQ         R8, DI
+	VMOVUPD      Y3, (DI)
+	VMOVUPD      X4, 32(DI)
+	VEXTRACTF128 $0x01, Y4, X4
+	VMOVSD       X4, 48(DI)
+	ADDQ         R8, DI
+	JMP          store2done
+
+store2below3:
+	CMPQ    8(AX), $0x00
+	JEQ     store2below2
+	VMOVUPD Y1, (DI)
+	VMOVUPD X2, 32(DI)
+	ADDQ    R8, DI
+	VMOVUPD Y3, (DI)
+	VMOVUPD X4, 32(DI)
+	ADDQ    R8, DI
+	JMP     store2done
+
+store2below2:
+	VMOVUPD Y1, (DI)
+	VMOVSD  X2, 32(DI)
+	ADDQ    R8, DI
+	VMOVUPD Y3, (DI)
+	VMOVSD  X4, 32(DI)
+	ADDQ    R8, DI
+
+store2done:
 	VZEROUPPER
 	RET
 
@@ -3180,8 +5430,8 @@ step1:
 	MOVQ         DI, AX
 	VMOVUPD      (AX), Y4
 	VFMADD213PD  Y4, Y3, Y1
-	VMASKMOVPD   32(AX), Y0, Y4
-	VFMADD213PD  Y4, Y3, Y2
+	VMASKMOVPD   32(AX), Y0, Y0
+	VFMADD213PD  Y0, Y3, Y2
 	ADDQ         R8, AX
 	JMP          store1
 
@@ -3190,9 +5440,30 @@ set1:
 	VMULPD Y3, Y2, Y2
 
 store1:
-	VMOVUPD    Y1, (DI)
-	VMASKMOVPD Y2, Y0, 32(DI)
-	ADDQ       R8, DI
+	MOVQ         mask+72(FP), AX
+	CMPQ         16(AX), $0x00
+	JEQ          store1below3
+	VMOVUPD      Y1, (DI)
+	VMOVUPD      X2, 32(DI)
+	VEXTRACTF128 $0x01, Y2, X2
+	VMOVSD       X2, 48(DI)
+	ADDQ         R8, DI
+	JMP          store1done
+
+store1below3:
+	CMPQ    8(AX), $0x00
+	JEQ     store1below2
+	VMOVUPD Y1, (DI)
+	VMOVUPD X2, 32(DI)
+	ADDQ    R8, DI
+	JMP     store1done
+
+store1below2:
+	VMOVUPD Y1, (DI)
+	VMOVSD  X2, 32(DI)
+	ADDQ    R8, DI
+
+store1done:
 	VZEROUPPER
 	RET
 
@@ -3203,17 +5474,62 @@ rows0:
 // func addBlockAVX2x2(m int, a *float64, lda int, c *float64, ldc int, mask *int64)
 // Requires: AVX
 TEXT ·addBlockAVX2x2(SB), NOSPLIT, $0-48
-	MOVQ    mask+40(FP), AX
-	VMOVUPD (AX), Y0
-	MOVQ    m+0(FP), AX
-	MOVQ    a+8(FP), CX
-	MOVQ    lda+16(FP), DX
-	SHLQ    $0x03, DX
-	MOVQ    c+24(FP), BX
-	MOVQ    ldc+32(FP), SI
-	SHLQ    $0x03, SI
+	MOVQ m+0(FP), AX
+	MOVQ a+8(FP), CX
+	MOVQ lda+16(FP), DX
+	SHLQ $0x03, DX
+	MOVQ c+24(FP), BX
+	MOVQ ldc+32(FP), SI
+	SHLQ $0x03, SI
+	MOVQ mask+40(FP), DI
+	CMPQ 24(DI), $0x00
+	JEQ  masked
 
-loop:
+wholeloop:
+	VMOVUPD (BX), Y0
+	VMOVUPD (CX), Y1
+	VADDPD  Y1, Y0, Y0
+	VMOVUPD 32(BX), Y1
+	VMOVUPD 32(CX), Y2
+	VADDPD  Y2, Y1, Y1
+	VMOVUPD Y0, (BX)
+	VMOVUPD Y1, 32(BX)
+	ADDQ    DX, CX
+	ADDQ    SI, BX
+	DECQ    AX
+	JNZ     wholeloop
+	VZEROUPPER
+	RET
+
+masked:
+	MOVQ    mask+40(FP), DI
+	VMOVUPD (DI), Y0
+	MOVQ    mask+40(FP), DI
+	CMPQ    16(DI), $0x00
+	JEQ     loopbelow3
+
+loopof3:
+	VMOVUPD      (BX), Y1
+	VMOVUPD      (CX), Y2
+	VADDPD       Y2, Y1, Y1
+	VMASKMOVPD   32(BX), Y0, Y2
+	VMASKMOVPD   32(CX), Y0, Y3
+	VADDPD       Y3, Y2, Y2
+	VMOVUPD      Y1, (BX)
+	VMOVUPD      X2, 32(BX)
+	VEXTRACTF128 $0x01, Y2, X2
+	VMOVSD       X2, 48(BX)
+	ADDQ         DX, CX
+	ADDQ         SI, BX
+	DECQ         AX
+	JNZ          loopof3
+	JMP          loopdone
+
+loopbelow3:
+	CMPQ 8(DI), $0x00
+	JEQ  loopbelow2
+
+loopof2:
 	VMOVUPD    (BX), Y1
 	VMOVUPD    (CX), Y2
 	VADDPD     Y2, Y1, Y1
@@ -3221,11 +5537,29 @@ loop:
 	VMASKMOVPD 32(CX), Y0, Y3
 	VADDPD     Y3, Y2, Y2
 	VMOVUPD    Y1, (BX)
-	VMASKMOVPD Y2, Y0, 32(BX)
+	VMOVUPD    X2, 32(BX)
 	ADDQ       DX, CX
 	ADDQ       SI, BX
 	DECQ       AX
-	JNZ        loop
+	JNZ        loopof2
+	JMP        loopdone
+
+loopbelow2:
+loopof1:
+	VMOVUPD    (BX), Y1
+	VMOVUPD    (CX), Y2
+	VADDPD     Y2, Y1, Y1
+	VMASKMOVPD 32(BX), Y0, Y2
+	VMASKMOVPD 32(CX), Y0, Y3
+	VADDPD     Y3, Y2, Y2
+	VMOVUPD    Y1, (BX)
+	VMOVSD     X2, 32(BX)
+	ADDQ       DX, CX
+	ADDQ       SI, BX
+	DECQ       AX
+	JNZ        loopof1
+
+loopdone:
 	VZEROUPPER
 	RET
 
