@@ -17,29 +17,15 @@ func (p *Plate) Probe(probe *PlateProbe, at r2.Vec, weight float64) {
 	l0, l1, l2 := p.barycentric(at)
 	w0, w1, w2 := weight*l0, weight*l1, weight*l2
 	quadratic := [6]float64{w0 * l0, 2 * w0 * l1, 2 * w0 * l2, w1 * l1, 2 * w1 * l2, w2 * l2}
-	point := [3]float64{l0, l1, l2}
+	point := direction{l0, l1, l2}
 	var cubic [10]float64
 	var quartic [15]float64
-	raise(cubic[:], quadratic[:], 1, point)
-	raise(quartic[:], cubic[:], 1, point)
-	raise(probe.quintic[:], quartic[:], 1, point)
+	addCubic(&cubic, &quadratic, point)
+	addQuartic(&quartic, &cubic, point)
+	addQuintic(&probe.quintic, &quartic, point)
 	addScaled(probe.quartic[:], 1, quartic[:])
 	addScaled(probe.cubic[:], 1, cubic[:])
 	addScaled(probe.quadratic[:], 1, quadratic[:])
-}
-
-// below holds the index of the left of the two coefficients under each one of a net.
-var below = [15]uint8{1, 3, 4, 6, 7, 8, 10, 11, 12, 13, 15, 16, 17, 18, 19}
-
-// raise adds to a net the transpose of [lower] on one of a degree less.
-func raise(sum, net []float64, factor float64, along [3]float64) {
-	l0, l1, l2 := factor*along[0], factor*along[1], factor*along[2]
-	for i, value := range net {
-		pair := sum[below[i]:][:2]
-		sum[i] += l0 * value
-		pair[0] += l1 * value
-		pair[1] += l2 * value
-	}
 }
 
 func addScaled(sum []float64, factor float64, values []float64) {
@@ -53,7 +39,7 @@ func addScaled(sum []float64, factor float64, values []float64) {
 // That quantity is the sum of a state's entries, each times its entry in of.
 func (p *Plate) Factors(probe *PlateProbe, of *PlateState, row *[3 * PlateUnknowns]float64) {
 	u, v, s := p.gradient[0], p.gradient[1], p.section
-	along := [2][3]float64{{-u.X - v.X, u.X, v.X}, {-u.Y - v.Y, u.Y, v.Y}}
+	along := [2]direction{{-u.X - v.X, u.X, v.X}, {-u.Y - v.Y, u.Y, v.Y}}
 	var work PlateShape
 	if of.W != 0 {
 		addScaled(work.w[:], of.W, probe.quintic[:])
@@ -66,30 +52,30 @@ func (p *Plate) Factors(probe *PlateProbe, of *PlateState, row *[3 * PlateUnknow
 			var own, other [10]float64
 			var slope [15]float64
 			if of.VA[a] != 0 {
-				raise(own[:], probe.quadratic[:], -60*of.VA[a]*s.BA[a], along[a])
-				raise(other[:], probe.quadratic[:], -60*of.VA[a]*s.BA[2], along[b])
+				addCubic(&own, &probe.quadratic, along[a].times(-60*of.VA[a]*s.BA[a]))
+				addCubic(&other, &probe.quadratic, along[b].times(-60*of.VA[a]*s.BA[2]))
 			}
 			if of.VA[a] != 0 || of.MA[a] != 0 {
 				addScaled(own[:], -20*of.MA[a]*s.BA[a], probe.cubic[:])
-				raise(slope[:], own[:], 1, along[a])
+				addQuartic(&slope, &own, along[a])
 			}
 			if twist := float64(b) * of.MA[2]; of.VA[a] != 0 || twist != 0 {
 				addScaled(other[:], -20*twist*s.BA[2], probe.cubic[:])
-				raise(slope[:], other[:], 1, along[b])
+				addQuartic(&slope, &other, along[b])
 			}
 			addScaled(slope[:], 5*(shear+of.Slope[a]), probe.quartic[:])
-			raise(work.w[:], slope[:], 1, along[a])
+			addQuintic(&work.w, &slope, along[a])
 		}
 		if turn := of.Theta[a] - shear; turn != 0 {
 			addScaled(work.theta[a][:], turn, probe.quartic[:])
 			rotates = true
 		}
 		if of.MB[a] != 0 {
-			raise(work.theta[a][:], probe.cubic[:], -4*of.MB[a]*s.BB[a], along[a])
+			addQuartic(&work.theta[a], &probe.cubic, along[a].times(-4*of.MB[a]*s.BB[a]))
 			rotates = true
 		}
 		if of.MB[2] != 0 {
-			raise(work.theta[a][:], probe.cubic[:], -2*of.MB[2]*s.BB[2], along[b])
+			addQuartic(&work.theta[a], &probe.cubic, along[b].times(-2*of.MB[2]*s.BB[2]))
 		}
 	}
 	if rotates {

@@ -221,6 +221,9 @@ func (p *Plate) State(shape *PlateShape, at r2.Vec, state *PlateState) {
 	state.MB = [3]float64{-4 * s.BB[0] * dx[0], -4 * s.BB[1] * dy[1], -2 * s.BB[2] * (dy[0] + dx[1])}
 }
 
+// below holds the index of the left of the two coefficients under each one of a net.
+var below = [15]uint8{1, 3, 4, 6, 7, 8, 10, 11, 12, 13, 15, 16, 17, 18, 19}
+
 // quarticNet, cubicNet and linearNet are de Casteljau's steps, written out for speed.
 func quarticNet(n *[21]float64, l0, l1, l2 float64) (out [15]float64) {
 	for i, j := range &below {

@@ -33,15 +33,23 @@ var unitStates = func() (states [resultants]element.PlateState) {
 }()
 
 // A reading sums the shape functions over its points first, so that its cost is that of
-// the points plus that of the states, and not their product.
+// the points plus that of the states, and not their product. Few of both are read directly.
 type reading struct {
 	*field
 	section  *layup.Section
 	stresses [resultants][]layup.Stress // of the section under each unit state
 	cells    []int
-	probes   []element.PlateProbe
+	points   []weightedPoint
+	probes   []element.PlateProbe // by cell
+	probed   int                  // the number of points that are in them
 	known    [resultants]bool
 	sums     [resultants]solution.Vector
+}
+
+type weightedPoint struct {
+	cell   int // its place in the reading's list
+	local  r2.Vec
+	weight float64
 }
 
 // NewReading implements solution.Linear. Smeared screws give each cell stresses of its own.
@@ -70,7 +78,9 @@ func (f *field) Combined(weights [][]float64) postproc.Field {
 	return f.slab.newField(combined)
 }
 
-func (r *reading) Clear() { r.cells, r.probes, r.known = r.cells[:0], r.probes[:0], [resultants]bool{} }
+func (r *reading) Clear() {
+	r.cells, r.points, r.probes, r.probed, r.known = r.cells[:0], r.points[:0], r.probes[:0], 0, [resultants]bool{}
+}
 
 func (r *reading) Add(panel int, p r2.Vec, weight float64) bool {
 	cell := r.slab.cells.Find(panel, p)
@@ -86,10 +96,9 @@ func (r *reading) Add(panel int, p r2.Vec, weight float64) bool {
 		i--
 	}
 	if i < 0 {
-		i, r.cells, r.probes = len(r.cells), append(r.cells, cell), append(r.probes, element.PlateProbe{})
+		i, r.cells = len(r.cells), append(r.cells, cell)
 	}
-	r.slab.plates[cell].Probe(&r.probes[i], on.Frame.Local(p), weight)
-	r.known = [resultants]bool{}
+	r.points, r.known = append(r.points, weightedPoint{i, on.Frame.Local(p), weight}), [resultants]bool{}
 	return true
 }
 
@@ -132,16 +141,51 @@ func (r *reading) AddTo(sum solution.Vector, factor float64, q solution.Quantity
 }
 
 func (r *reading) sum(resultant int) solution.Vector {
-	if !r.known[resultant] {
-		clear(r.sums[resultant])
-		for i, cell := range r.cells {
-			var row [3 * perNode]float64
-			r.slab.plates[cell].Factors(&r.probes[i], &unitStates[resultant], &row)
-			r.apply(r.sums[resultant], cell, &row)
-		}
-		r.known[resultant] = true
+	switch {
+	case r.known[resultant]:
+	case len(r.u) <= fewStates && len(r.points) <= fewPoints*len(r.cells):
+		r.sumStates()
+	default:
+		r.sumProbes(resultant)
 	}
 	return r.sums[resultant]
+}
+
+// fewPoints is the number of points in a cell up to which it does not pay to sum their shape functions.
+const fewPoints = 3
+
+// sumStates finds all resultants, point by point.
+func (r *reading) sumStates() {
+	var s element.PlateState
+	for a := range r.u {
+		var sums [resultants]float64
+		for _, point := range r.points {
+			cell := r.cells[point.cell]
+			r.slab.plates[cell].State(&r.shapes(cell)[a], point.local, &s)
+			for i, value := range &[resultants]float64{
+				s.W, s.MA[0], s.MA[1], s.MA[2], s.MB[0], s.MB[1], s.MB[2], s.VA[0], s.VA[1], s.VB[0], s.VB[1],
+			} {
+				sums[i] += point.weight * value
+			}
+		}
+		for i, sum := range &sums {
+			r.sums[i][a], r.known[i] = sum, true
+		}
+	}
+}
+
+func (r *reading) sumProbes(resultant int) {
+	r.probes = append(r.probes, make([]element.PlateProbe, len(r.cells)-len(r.probes))...)
+	for _, point := range r.points[r.probed:] {
+		r.slab.plates[r.cells[point.cell]].Probe(&r.probes[point.cell], point.local, point.weight)
+	}
+	clear(r.sums[resultant])
+	for i, cell := range r.cells {
+		var row [3 * perNode]float64
+		r.slab.plates[cell].Factors(&r.probes[i], &unitStates[resultant], &row)
+		r.apply(r.sums[resultant], cell, &row)
+	}
+	r.probed, r.known[resultant] = len(r.points), true
 }
 
 // inCell returns a quantity, as [element.Plate.Factors] takes it, at a global point of a given cell.
