@@ -127,6 +127,9 @@ func (c Builder) point(b *floor.Bearing, h *Head, rigid float64) {
 // uniform gives the contact the head's deflection in the mean, under one even pressure.
 // A slab that sinks more than that mean presses harder, by [EvenCoupling] times its bedding.
 func (c Builder) uniform(b *floor.Bearing, h *Head, rigid float64) {
+	if len(b.Parts) > 1 {
+		rigid *= 2 // for each of two springs in series
+	}
 	var mean linear.Form
 	means := make([]linear.Form, len(b.Parts))
 	for _, seat := range b.Seats { // each slab lifts off as a whole
@@ -138,6 +141,9 @@ func (c Builder) uniform(b *floor.Bearing, h *Head, rigid float64) {
 	for p := range b.Parts {
 		h.Patches = append(h.Patches, Patch{Panel: b.Parts[p].Panel, Points: c.Points(b, &b.Parts[p])})
 		means[p] = c.Deflection(h.Patches[p].Points).Plus(1, means[p])
+		if len(b.Parts) > 1 {
+			means[p] = c.standIn(means[p], b.At, b.Share(p)*rigid)
+		}
 		mean = mean.Plus(b.Share(p), means[p])
 	}
 	gap := slices.Clone(mean).Plus(-1, h.W)
@@ -167,6 +173,14 @@ func (c Builder) uniform(b *floor.Bearing, h *Head, rigid float64) {
 	if b.KRot > 0 {
 		c.linearPressure(b, h)
 	}
+}
+
+// standIn returns a new unknown that a stiff spring ties to a sum. One spring on the sums of several panels would
+// couple all their nodes, which triples the work of the factor on a large floor.
+func (c Builder) standIn(sum linear.Form, at r2.Vec, k float64) linear.Form {
+	own := linear.Single(c.AddUnknowns(at, 1))
+	c.AddSpring(sum.Plus(-1, own).Times(math.Sqrt(k)))
+	return own
 }
 
 // bedded lays the contact on springs over planes that may tilt.

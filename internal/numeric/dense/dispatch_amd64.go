@@ -31,27 +31,27 @@ func mul(ahead int, mode Mode, m, n, k int, a []float64, aRow, aCol int, b []flo
 	}
 	sign, keep, pace := mode.sign(), mode.keeps(), 0
 	if ahead != 0 {
-		pace = 8 * lanes // what a step reads of a
+		pace = 8 // bytes for each row of a block, which is what a step reads of a
 	}
 	for j := 0; j < n; {
 		switch left := n - j; {
 		case lanes == 8 && left > 16:
-			mulAVX512x3(m, k, &a[0], aRow, aCol, &b[j], ldb, &c[j], ldc, &masks[max(24-left, 0)], sign, keep, ahead, pace)
+			mulAVX512x3(m, k, &a[0], aRow, aCol, &b[j], ldb, &c[j], ldc, &masks[max(24-left, 0)], sign, keep, ahead, 8*pace)
 			j += 24
 		case lanes == 8 && left > 8:
-			mulAVX512x2(m, k, &a[0], aRow, aCol, &b[j], ldb, &c[j], ldc, &masks[16-left], sign, keep, ahead, pace)
+			mulAVX512x2(m, k, &a[0], aRow, aCol, &b[j], ldb, &c[j], ldc, &masks[16-left], sign, keep, ahead, 8*pace)
 			return
 		case lanes == 8:
-			mulAVX512x1(m, k, &a[0], aRow, aCol, &b[j], ldb, &c[j], ldc, &masks[8-left], sign, keep, ahead, pace)
+			mulAVX512x1(m, k, &a[0], aRow, aCol, &b[j], ldb, &c[j], ldc, &masks[8-left], sign, keep, ahead, 8*pace)
 			return
 		case left >= 12:
-			mulAVX2x3(m, k, &a[0], aRow, aCol, &b[j], ldb, &c[j], ldc, nil, sign, keep, ahead, pace)
+			mulAVX2x3(m, k, &a[0], aRow, aCol, &b[j], ldb, &c[j], ldc, nil, sign, keep, ahead, 4*pace)
 			j += 12
 		case left > 4:
-			mulAVX2x2(m, k, &a[0], aRow, aCol, &b[j], ldb, &c[j], ldc, &masks[max(12-left, 0)], sign, keep, ahead, pace)
+			mulAVX2x2(m, k, &a[0], aRow, aCol, &b[j], ldb, &c[j], ldc, &masks[max(12-left, 0)], sign, keep, ahead, 6*pace)
 			j += 8
 		default:
-			mulAVX2x1(m, k, &a[0], aRow, aCol, &b[j], ldb, &c[j], ldc, &masks[8-left], sign, keep, ahead, pace)
+			mulAVX2x1(m, k, &a[0], aRow, aCol, &b[j], ldb, &c[j], ldc, &masks[8-left], sign, keep, ahead, 8*pace)
 			return
 		}
 	}
