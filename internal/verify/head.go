@@ -11,6 +11,7 @@ import (
 	"github.com/cltfem/cltfem/layup"
 	"github.com/cltfem/cltfem/models"
 	"github.com/cltfem/cltfem/postproc"
+	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/spatial/r2"
 )
 
@@ -87,23 +88,48 @@ func (h *Head) newSeat(index int) *seat {
 
 func (s *seat) thickness() float64 { return s.slab.Section.Thickness() }
 
+// readStresses reads the rolling shear in each layer around a part. In a plate most layers have only a share of another's,
+// and are not kept.
 func (h *Head) readStresses(s *seat, part *floor.Part) {
 	points, layers := h.r.floor.PeakPoints(part), s.slab.Section.Layers
-	store := make([]float64, 0, len(points)*len(layers)*len(s.force))
+	store, stress := make([]float64, 0, 2*len(points)*len(s.force)), h.r.zero()
 	for axis := range s.stresses {
-		s.stresses[axis] = slices.Grow(s.stresses[axis], len(points)*(len(layers)+1)/2)
+		s.stresses[axis] = slices.Grow(s.stresses[axis], len(points))
 	}
 	for _, point := range points {
 		if !h.r.read(part.Panel, point) {
 			continue
 		}
+		var last [2]solution.Vector // by axis
 		for l, layer := range layers {
-			start, axis := len(store), layer.Grain.Other()
-			store = store[:start+len(s.force)]
-			h.r.reading.AddTo(store[start:], 1, solution.Quantity{Kind: solution.ShearStress, Entry: int(axis), Layer: l})
-			s.stresses[axis] = append(s.stresses[axis], stressAt{s.slab.Frame.Local(point), store[start:]})
+			axis := layer.Grain.Other()
+			clear(stress)
+			h.r.reading.AddTo(stress, 1, solution.Quantity{Kind: solution.ShearStress, Entry: int(axis), Layer: l})
+			switch ratio := multiple(stress, last[axis]); {
+			case ratio < 0:
+				if cap(store)-len(store) < len(stress) {
+					store = make([]float64, 0, cap(store))
+				}
+				store = append(store, stress...)
+				last[axis] = store[len(store)-len(stress):]
+				s.stresses[axis] = append(s.stresses[axis], stressAt{s.slab.Frame.Local(point), last[axis]})
+			case ratio > 1:
+				copy(last[axis], stress)
+			}
 		}
 	}
+}
+
+// multiple returns how many times a vector is another, but for rounding. It is negative if there is no such number.
+func multiple(v, of solution.Vector) float64 {
+	if of == nil {
+		return -1
+	}
+	product, own, other := floats.Dot(v, of), floats.Dot(v, v), floats.Dot(of, of)
+	if other == 0 || product*product < (1-1e-13)*own*other {
+		return -1
+	}
+	return product / other
 }
 
 // useHandMethod lets the hand method give a seat's forces, if it has a rule for it.

@@ -59,7 +59,7 @@ func findSpans(ctx context.Context, scans []*scan, all floor.Props) ([]*spans, e
 	return each(ctx, len(scans), func(p int) *spans {
 		s := &spans{all: all, near: all.Around(scans[p].Bounds), d: scans[p].d}
 		for _, c := range circles {
-			if geom.BoxDistance(c.centre, scans[p].Bounds) < behindExtent.none*c.radius {
+			if geom.NearBox(c.centre, scans[p].Bounds, behindExtent.none*c.radius) {
 				s.circles = append(s.circles, c)
 			}
 		}

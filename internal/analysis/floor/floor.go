@@ -183,7 +183,7 @@ func (f *Floor) PanelAt(p r2.Vec) int {
 		found := -1
 		for i := range f.Panels {
 			panel := &f.Panels[i]
-			if geom.BoxDistance(p, panel.Bounds) <= margin && panel.Region.Contains(p, margin) &&
+			if geom.NearBox(p, panel.Bounds, margin) && panel.Region.Contains(p, margin) &&
 				(found < 0 || panel.Name < f.Panels[found].Name) {
 				found = i
 			}

@@ -2,7 +2,6 @@ package floor
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/cltfem/cltfem/internal/geometry/geom"
 	"github.com/cltfem/cltfem/models"
@@ -16,6 +15,7 @@ type Piece struct {
 	Named     []int         // those of them that have more than a sliver
 	Triangles geom.Region   // of an area load: it acts within them
 	Lines     []models.Line // of a line load
+	names     []string      // of its load's pieces, by bay; every check of a large floor lists hundreds
 	size      float64       // the area or length that is loaded
 }
 
@@ -34,9 +34,13 @@ func (f *Floor) splitPatterns() error {
 			actions = append(actions, action)
 			continue
 		}
+		names := make([]string, len(f.Bays))
+		for _, piece := range pieces {
+			names[piece.Named[0]] = action.Name + " at " + f.Bays[piece.Named[0]].Name
+		}
 		for _, piece := range f.shareDistant(pieces) {
-			name := action.Name + " at " + f.Bays[piece.Named[0]].Name
-			actions = append(actions, Action{Name: name, Case: action.Case, Loads: action.Loads, Piece: piece})
+			piece.names = names
+			actions = append(actions, Action{Name: names[piece.Named[0]], Case: action.Case, Loads: action.Loads, Piece: piece})
 		}
 	}
 	f.Actions = actions
@@ -70,9 +74,9 @@ func (f *Floor) Pattern(factors []float64) (names []string) {
 			continue
 		}
 		slices.Sort(bays)
-		load := strings.TrimSuffix(action.Name, f.Bays[action.Piece.Named[0]].Name)
+		names = slices.Grow(names, len(bays))
 		for _, b := range bays {
-			names = append(names, load+f.Bays[b].Name)
+			names = append(names, action.Piece.names[b])
 		}
 		bays = bays[:0]
 	}

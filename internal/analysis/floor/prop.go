@@ -66,17 +66,29 @@ func (p *Prop) FootOf(at r2.Vec) Foot {
 }
 
 // Distance returns how far a point lies from the prop.
-func (p *Prop) Distance(at r2.Vec) float64 { return geom.SegmentDistance(at, p.Line[0], p.Line[1]) }
+func (p *Prop) Distance(at r2.Vec) float64 { return math.Sqrt(p.squaredDistance(at)) }
+
+func (p *Prop) squaredDistance(at r2.Vec) float64 {
+	foot := p.Line[0]
+	if foot != p.Line[1] { // most are columns
+		foot = p.FootOf(at).At
+	}
+	x, y := foot.X-at.X, foot.Y-at.Y
+	return x*x + y*y
+}
 
 // Nearest returns the foot that is nearest to p.
 func (all Props) Nearest(p r2.Vec) (nearest Foot, distance float64) {
-	distance = math.Inf(1)
+	found, least := -1, math.Inf(1)
 	for i := range all {
-		if f := all[i].FootOf(p); r2.Norm2(r2.Sub(f.At, p)) < distance {
-			nearest, distance = f, r2.Norm2(r2.Sub(f.At, p))
+		if squared := all[i].squaredDistance(p); squared < least {
+			found, least = i, squared
 		}
 	}
-	return nearest, math.Sqrt(distance)
+	if found >= 0 {
+		nearest = all[found].FootOf(p)
+	}
+	return nearest, math.Sqrt(least)
 }
 
 // Within returns the props that come within a distance of p.
@@ -113,7 +125,8 @@ func (all Props) Links(starts []Foot, clear float64) (links []Link) {
 		for k := range all {
 			to := all[k].FootOf(from.At)
 			link := Link{[2]Foot{from, to}, geom.Distance(from.At, to.At)}
-			blocks := func(p Prop) bool { return p.Distance(link.At(0.5)) < clear*link.Length }
+			middle := link.At(0.5)
+			blocks := func(p *Prop) bool { return p.Distance(middle) < clear*link.Length }
 			if link.Length < geom.Touch {
 				continue
 			}
@@ -130,12 +143,12 @@ func (all Props) Links(starts []Foot, clear float64) (links []Link) {
 }
 
 // indexAround is like [slices.IndexFunc], but searches outwards from an index.
-func indexAround(all Props, from int, is func(Prop) bool) int {
+func indexAround(all Props, from int, is func(*Prop) bool) int {
 	for step := range max(from+1, len(all)-from) {
-		if i := from + step; i < len(all) && is(all[i]) {
+		if i := from + step; i < len(all) && is(&all[i]) {
 			return i
 		}
-		if i := from - step; step > 0 && i >= 0 && is(all[i]) {
+		if i := from - step; step > 0 && i >= 0 && is(&all[i]) {
 			return i
 		}
 	}

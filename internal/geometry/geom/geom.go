@@ -117,6 +117,12 @@ func BoxDistance(p r2.Vec, b r2.Box) float64 {
 	return math.Sqrt(dx*dx + dy*dy)
 }
 
+// NearBox reports whether p is within a distance of a box. It is quick to say no.
+func NearBox(p r2.Vec, b r2.Box, distance float64) bool {
+	return p.X >= b.Min.X-distance && p.X <= b.Max.X+distance && p.Y >= b.Min.Y-distance && p.Y <= b.Max.Y+distance &&
+		BoxDistance(p, b) <= distance
+}
+
 // Tensor returns aᵀ T b for a symmetric tensor given as xx, yy and xy.
 func Tensor(t [3]float64, a, b r2.Vec) float64 {
 	return t[0]*a.X*b.X + t[1]*a.Y*b.Y + t[2]*(a.X*b.Y+a.Y*b.X)

@@ -23,14 +23,3 @@ func onHugePages[T any](s []T) []T {
 	}
 	return s
 }
-
-// PrepareHeap asks for huge pages under the next few hundred megabytes of heap,
-// by allocating them, untouched, and dropping them. It takes some milliseconds and
-// little memory, and saves a storey's check some 40,000 page faults. A program may
-// call it once, before its work.
-func PrepareHeap() {
-	if runtime.GOOS == "linux" {
-		onHugePages(make([]byte, min(512<<20, Available()/8)))
-		runtime.GC()
-	}
-}

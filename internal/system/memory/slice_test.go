@@ -2,6 +2,7 @@ package memory
 
 import (
 	"runtime"
+	"runtime/metrics"
 	"slices"
 	"testing"
 )
@@ -18,4 +19,23 @@ func TestFloatsAreZerosOnUsedPagesToo(t *testing.T) {
 		}
 		runtime.GC()
 	}
+}
+
+func TestALargeHeapIsCollectedSooner(t *testing.T) {
+	t.Setenv("GOGC", "")
+	PrepareHeap()
+	percent := []metrics.Sample{{Name: "/gc/gogc:percent"}}
+	settles := func(want uint64) {
+		for range 1000 {
+			runtime.GC()
+			if metrics.Read(percent); percent[0].Value.Uint64() == want {
+				return
+			}
+		}
+		t.Fatalf("the heap may grow by %d %%, not %d", percent[0].Value.Uint64(), want)
+	}
+	large := make([]byte, 790<<20)
+	settles(25)
+	runtime.KeepAlive(large)
+	settles(100)
 }
