@@ -48,7 +48,9 @@ const (
 	cornerUnknowns = 3 * PlateUnknowns
 	bubbleUnknowns = 6
 	allUnknowns    = cornerUnknowns + bubbleUnknowns
-	strainRows     = 6*10 + 2*15 // six cubic curvatures and two quartic shear strains
+	deflections    = cornerUnknowns / 2
+	planeARows     = 3 * 10      // three cubic curvatures
+	planeBRows     = 3*10 + 2*15 // those, and two quartic shear strains
 )
 
 // NewPlate returns the triangle with the given corners, which turn from x towards
@@ -105,35 +107,56 @@ var plateDerivatives = sync.OnceValue(func() *derivatives {
 // Stiffness fills the 36 × 36 matrix k. It must run before [Plate.Shape] or
 // [Plate.CornerForce].
 func (p *Plate) Stiffness(k []float64) {
-	var strains [strainRows * allUnknowns]float64
-	var full [allUnknowns * allUnknowns]float64
-	p.strains(&strains)
-	dense.Gram(strainRows, allUnknowns, strains[:], full[:])
+	var planeA [planeARows * deflections]float64
+	var planeB [planeBRows * allUnknowns]float64
+	var sorted, full [allUnknowns * allUnknowns]float64
+	p.strains(&planeA, &planeB)
+	const n, width = allUnknowns, 12
+	for j := 0; j < n; j += width { // the lower triangle, in the kernels' width
+		dense.Mul(dense.Set, n-j, min(width, n-j), planeBRows, planeB[j:], 1, n, planeB[j:], n, sorted[j*n+j:], n)
+	}
+	dense.Mul(dense.Add, deflections, deflections, planeARows, planeA[:], 1, deflections, planeA[:], deflections, sorted[:], n)
+	for i, row := range &deflectionsFirst {
+		for j, value := range sorted[i*n:][:i+1] {
+			column := deflectionsFirst[j]
+			full[row*n+column], full[column*n+row] = value, value
+		}
+	}
 	p.condense(&full, k)
 	for corner := range p.lift {
 		copy(p.lift[corner][:], k[corner*PlateUnknowns*cornerUnknowns:])
 	}
 }
 
-// strains fills the matrix whose Gram matrix is the stiffness.
-func (p *Plate) strains(g *[strainRows * allUnknowns]float64) {
-	const n = allUnknowns
-	var netW [21 * n]float64
+// deflectionsFirst lists the unknowns so that plane A, which feels no rotations, fills a corner of the matrix.
+var deflectionsFirst = func() (order [allUnknowns]int) {
+	for i := range order {
+		if order[i] = i; i < cornerUnknowns {
+			order[i] = i%deflections/6*PlateUnknowns + i%6 + i/deflections*6
+		}
+	}
+	return order
+}()
+
+// strains fills the matrices whose Gram matrices add up to the stiffness, with the deflections first.
+func (p *Plate) strains(planeA *[planeARows * deflections]float64, planeB *[planeBRows * allUnknowns]float64) {
+	const n, d = allUnknowns, deflections
+	var netW [21 * d]float64
 	var netTheta [15 * 2 * n]float64 // θx and θy side by side
-	for column := range n {
+	for column, unknown := range &deflectionsFirst {
 		var shape PlateShape
-		p.unitShape(column, &shape)
-		for i, c := range &shape.w {
-			netW[i*n+column] = c
+		p.unitShape(unknown, &shape)
+		for i := 0; i < len(shape.w) && column < d; i++ {
+			netW[i*d+column] = shape.w[i]
 		}
 		for i := range 15 {
 			netTheta[2*i*n+column], netTheta[(2*i+1)*n+column] = shape.theta[0][i], shape.theta[1][i]
 		}
 	}
-	var w [deflectionRows * n]float64
+	var w [deflectionRows * d]float64
 	var theta [rotationRows * 2 * n]float64
 	table := plateDerivatives()
-	dense.Mul(dense.Set, deflectionRows, n, 21, table.w, 1, deflectionRows, netW[:], n, w[:], n)
+	dense.Mul(dense.Set, deflectionRows, d, 21, table.w, 1, deflectionRows, netW[:], d, w[:], d)
 	dense.Mul(dense.Set, rotationRows, 2*n, 15, table.theta, 1, rotationRows, netTheta[:], 2*n, theta[:], 2*n)
 
 	s, u, v := p.section, p.gradient[0], p.gradient[1]
@@ -148,24 +171,20 @@ func (p *Plate) strains(g *[strainRows * allUnknowns]float64) {
 		ay * u.Y * u.Y, 2 * ay * u.Y * v.Y, ay * v.Y * v.Y,
 		axy * u.X * u.Y, axy * (u.X*v.Y + u.Y*v.X), axy * v.X * v.Y,
 	}
-	dense.Mul(dense.Set, 3, 10*n, 3, curvatures[:], 3, 1, w[30*n:], 10*n, g[:], 10*n)
-	slopes := [...]float64{sx * u.X, sx * v.X, sy * u.Y, sy * v.Y}
-	dense.Mul(dense.Set, 2, 15*n, 2, slopes[:], 2, 1, w[:], 15*n, g[60*n:], 15*n)
-	row := func(from []float64, i int) *[n]float64 { return (*[n]float64)(from[i*n:]) }
-	for i := range 10 {
-		x1, y1, x2, y2 := row(theta[:], 30+2*i), row(theta[:], 31+2*i), row(theta[:], 50+2*i), row(theta[:], 51+2*i)
-		xx, yy, xy := row(g[:], 30+i), row(g[:], 40+i), row(g[:], 50+i)
-		for j := range n {
-			xx[j], yy[j] = bx*(u.X*x1[j]+v.X*x2[j]), by*(u.Y*y1[j]+v.Y*y2[j])
-			xy[j] = bxy * (u.Y*x1[j] + v.Y*x2[j] + u.X*y1[j] + v.X*y2[j])
-		}
+	dense.Mul(dense.Set, 3, 10*d, 3, curvatures[:], 3, 1, w[30*d:], 10*d, planeA[:], 10*d)
+	bending := [...]float64{ // on θx,1  θy,1 and on θx,2  θy,2
+		bx * u.X, 0, 0, by * u.Y, bxy * u.Y, bxy * u.X,
+		bx * v.X, 0, 0, by * v.Y, bxy * v.Y, bxy * v.X,
 	}
+	for i := range 10 {
+		dense.Mul(dense.Set, 3, n, 2, bending[:], 2, 1, theta[(30+2*i)*n:], n, planeB[3*i*n:], n)
+		dense.Mul(dense.Add, 3, n, 2, bending[6:], 2, 1, theta[(50+2*i)*n:], n, planeB[3*i*n:], n)
+	}
+	rotations, slopes := [...]float64{-sx, 0, 0, -sy}, [...]float64{sx * u.X, sx * v.X, sy * u.Y, sy * v.Y}
 	for i := range 15 {
-		x, y, shearX, shearY := row(theta[:], 2*i), row(theta[:], 2*i+1), row(g[:], 60+i), row(g[:], 75+i)
-		for j := range n {
-			shearX[j] -= sx * x[j]
-			shearY[j] -= sy * y[j]
-		}
+		shear := planeB[(30+2*i)*n:]
+		dense.Mul(dense.Set, 2, n, 2, rotations[:], 2, 1, theta[2*i*n:], n, shear, n)
+		dense.Mul(dense.Add, 2, d, 2, slopes[:], 2, 1, w[i*d:], 15*d, shear, n)
 	}
 }
 

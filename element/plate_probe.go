@@ -81,9 +81,9 @@ func (p *Plate) Factors(probe *PlateProbe, of *PlateState, row *[3 * PlateUnknow
 	if rotates {
 		p.gatherRotations(&work, row)
 	}
-	deflections := p.gather(&work.w)
+	forces := p.gather(&work.w)
 	for c := range 3 {
-		addScaled(row[c*PlateUnknowns:], 1, deflections[6*c:][:6])
+		addScaled(row[c*PlateUnknowns:], 1, forces[6*c:][:6])
 	}
 }
 

@@ -65,12 +65,14 @@ func (p *Plate) unitShape(unknown int, shape *PlateShape) {
 		p.setDeflection(c, (*[6]float64)(unit[:]), &shape.w)
 		p.closeDeflection(c, &shape.w)
 		p.closeDeflection((c+2)%3, &shape.w)
-	} else {
-		axis := (kind - 6) / 3
-		p.setRotation(c, (*[3]float64)(unit[6+3*axis:]), &shape.theta[axis])
+		p.closeRotation(c, shape)
+		p.closeRotation((c+2)%3, shape)
+		return
 	}
-	p.closeRotation(c, shape)
-	p.closeRotation((c+2)%3, shape)
+	theta := &shape.theta[(kind-6)/3]
+	p.setRotation(c, (*[3]float64)(unit[kind/3*3:]), theta)
+	closeEdge(c, theta, 0)
+	closeEdge((c+2)%3, theta, 0)
 }
 
 // legs returns the scaled edges from a corner to the next and to the one before.
@@ -118,11 +120,13 @@ func (p *Plate) closeRotation(e int, shape *PlateShape) {
 		quarticSlope += 5 * d * (shape.w[quintic[e][m+1][0]] - shape.w[quintic[e][m][0]])
 	}
 	linked := r2.Scale(p.link[e]*quarticSlope/r2.Norm2(p.edges[e]), p.edges[e])
+	closeEdge(e, &shape.theta[0], linked.X)
+	closeEdge(e, &shape.theta[1], linked.Y)
+}
+
+func closeEdge(e int, t *[15]float64, extra float64) {
 	net := &quartic[e]
-	for axis, extra := range [2]float64{linked.X, linked.Y} {
-		t := &shape.theta[axis]
-		t[net[2][0]] = (4*(t[net[1][0]]+t[net[3][0]]) - t[net[0][0]] - t[net[4][0]] + extra) / 6
-	}
+	t[net[2][0]] = (4*(t[net[1][0]]+t[net[3][0]]) - t[net[0][0]] - t[net[4][0]] + extra) / 6
 }
 
 func (p *Plate) barycentric(at r2.Vec) (l0, l1, l2 float64) {
