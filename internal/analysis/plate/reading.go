@@ -38,6 +38,7 @@ type reading struct {
 	*field
 	section  *layup.Section
 	stresses [resultants][]layup.Stress // of the section under each unit state
+	lastCell int
 	cells    []int
 	points   []weightedPoint
 	probes   []element.PlateProbe // by cell
@@ -83,10 +84,11 @@ func (r *reading) Clear() {
 }
 
 func (r *reading) Add(panel int, p r2.Vec, weight float64) bool {
-	cell := r.slab.cells.Find(panel, p)
+	cell := r.slab.cells.FindFrom(r.lastCell, panel, p)
 	if cell < 0 {
 		return false
 	}
+	r.lastCell = cell
 	on := &r.slab.floor.Panels[panel]
 	if r.section != on.Section {
 		r.section, r.stresses = on.Section, [resultants][]layup.Stress{}

@@ -99,7 +99,7 @@ func (x *Index) Find(panel int, p r2.Vec) int {
 	for _, c := range candidates {
 		if box := &x.bounds[c]; p.X >= box.Min.X-rounding && p.X <= box.Max.X+rounding &&
 			p.Y >= box.Min.Y-rounding && p.Y <= box.Max.Y+rounding &&
-			x.Plan.Cells[c].Panel == panel && x.holds(int(c), p) {
+			x.Plan.Cells[c].Panel == panel && x.holds(int(c), p, -1e-6) {
 			return int(c)
 		}
 	}
@@ -116,12 +116,21 @@ func (x *Index) Find(panel int, p r2.Vec) int {
 	return nearest
 }
 
-func (x *Index) holds(cell int, p r2.Vec) bool {
+// FindFrom is [Index.Find], and quicker if p lies well inside a given cell, such as that of the point before.
+func (x *Index) FindFrom(cell, panel int, p r2.Vec) int {
+	if x.Plan.Cells[cell].Panel == panel && x.holds(cell, p, 1e-2) {
+		return cell
+	}
+	return x.Find(panel, p)
+}
+
+// holds reports whether p spans at least some area with each side of a cell, counted twice, in mm².
+func (x *Index) holds(cell int, p r2.Vec, least float64) bool {
 	nodes := x.Plan.Cells[cell].Nodes
 	a := x.Plan.Nodes[nodes[len(nodes)-1]]
 	for _, node := range nodes {
 		b := x.Plan.Nodes[node]
-		if r2.Cross(r2.Sub(b, a), r2.Sub(p, a)) < -1e-6 {
+		if r2.Cross(r2.Sub(b, a), r2.Sub(p, a)) < least {
 			return false
 		}
 		a = b
