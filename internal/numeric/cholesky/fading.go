@@ -9,6 +9,8 @@ import (
 
 	"github.com/cltfem/cltfem/internal/numeric/dense"
 	"github.com/cltfem/cltfem/internal/system/memory"
+	"github.com/cltfem/cltfem/internal/system/parallel"
+	"gonum.org/v1/gonum/floats"
 )
 
 // A local load fades within some bays, while the fronts near the root span the whole floor.
@@ -28,6 +30,9 @@ const (
 type probes struct {
 	sync.Mutex
 	z []float64
+	// passes holds, for each wide front, by strip and then by strip of pivots, the most that the root of an
+	// energy in the second passes on to the first.
+	passes map[*front][]float64
 }
 
 // findProbes returns Z, or nil if no front is wide enough to repay it.
@@ -44,34 +49,79 @@ func (l *Factor) findProbes(ctx context.Context) ([]float64, error) {
 	if err := l.solveTransposed(ctx, z, probeCount); err != nil {
 		return nil, err
 	}
+	var wide []*front
+	l.probes.passes = map[*front][]float64{}
+	for i := range l.fronts {
+		if f := &l.fronts[i]; f.pivots >= wideFront {
+			wide, l.probes.passes[f] = append(wide, f), make([]float64, (strips(f.pivots)+strips(f.rest))*strips(f.pivots))
+		}
+	}
+	if err := parallel.Ranges(ctx, len(wide), 1, func(i, _ int) { l.measurePasses(wide[i], z) }); err != nil {
+		return nil, err
+	}
 	l.probes.z = z
 	return z, nil
 }
 
-// forwardFading is like forward, but drops the strips in which the forces have faded,
-// compared with the energies so far.
-func (l *Factor) forwardFading(f *front, rows, energies, z []float64, free *buffers) {
-	width := len(energies)
-	wide, old, own := free.take(tile*f.pivots), free.take(tile*width), free.take(f.pivots*probeCount)
+// probesOf returns a front's rows of Z.
+func (l *Factor) probesOf(f *front, z []float64, free *buffers) []float64 {
+	own := free.take((f.restRow() + f.rest) * probeCount)
 	l.gather(own, z, f.pivotNodes, probeCount)
-	var kept [][2]int // ranges of pivots
-	for s := range strips(f.pivots) + strips(f.rest) {
+	l.gather(own[f.restRow()*probeCount:], z, f.restNodes, probeCount)
+	return own
+}
+
+// measurePasses finds ‖ZᵀL‖ for each tile of a front below its diagonal.
+func (l *Factor) measurePasses(f *front, z []float64) {
+	free := l.takeBuffers()
+	defer l.spare.Put(free)
+	wide, own, work := free.take(tile*f.pivots), l.probesOf(f, z, free), free.take(f.pivots*probeCount)
+	top := strips(f.pivots)
+	for s := range top + strips(f.rest) {
 		strip, height := l.stripValues(f, s, wide)
+		before := min(s*tile, f.pivots)
+		dense.MulAhead(l.ahead(f), dense.Set, before, probeCount, height, strip, height, 1, own[s*tile*probeCount:], probeCount, work, probeCount)
+		for k := range strips(before) {
+			part := work[k*tile*probeCount : min((k+1)*tile, before)*probeCount]
+			l.probes.passes[f][s*top+k] = math.Sqrt(floats.Dot(part, part))
+		}
+	}
+	free.release(work)
+	free.release(own)
+	free.release(wide)
+}
+
+// forwardFading is like forward, but drops the strips in which the forces have faded,
+// compared with the energies so far. Where a bound shows that, their forces are never formed.
+func (l *Factor) forwardFading(f *front, rows, energies, z []float64, free *buffers) {
+	width, top, passes := len(energies), strips(f.pivots), l.probes.passes[f]
+	wide, old, own := free.take(tile*f.pivots), free.take(tile*width), l.probesOf(f, z, free)
+	var kept [][2]int             // ranges of pivots
+	sizes := make([]float64, top) // of each strip that is kept, the root of its largest share of an energy
+	for s := range top + strips(f.rest) {
+		here, height := f.strip(s)
 		first := s * tile
-		forces := rows[first*width:][:height*width]
+		forces, probes := rows[first*width:][:height*width], own[first*probeCount:]
+		if passed := floats.Dot(passes[s*top:][:top], sizes); passed*passed <= faded && hasFaded(forces, probes, energies) {
+			clear(forces)
+			continue
+		}
+		strip, _ := l.stripValues(f, s, wide)
+		next, _ := f.strip(s + 1)
 		for _, k := range kept {
-			dense.MulAhead(l.ahead(f), dense.Subtract, height, width, k[1]-k[0],
+			dense.MulAhead(next-here, dense.Subtract, height, width, k[1]-k[0],
 				strip[k[0]*height:], 1, height, rows[k[0]*width:], width, forces, width)
 		}
 		if first >= f.pivots {
 			continue
 		}
-		if hasFaded(forces, own[first*probeCount:], energies) {
+		if hasFaded(forces, probes, energies) {
 			clear(forces)
 			continue
 		}
 		copy(old, forces)
 		dense.Mul(dense.Set, height, width, height, strip[first*height:], 1, height, old, width, forces, width)
+		sizes[s] = largestShare(forces, energies)
 		if last := len(kept) - 1; last >= 0 && kept[last][1] == first {
 			kept[last][1] += height
 		} else {
@@ -81,6 +131,18 @@ func (l *Factor) forwardFading(f *front, rows, energies, z []float64, free *buff
 	free.release(own)
 	free.release(old)
 	free.release(wide)
+}
+
+// largestShare returns the root of the most that any column of y adds to its energy, as a share of their sum.
+func largestShare(y, energies []float64) (share float64) {
+	var squares [tile]float64
+	dense.AddColumnDots(squares[:len(energies)], y, y)
+	for j, energy := range energies {
+		if squares[j] > 0 {
+			share = max(share, squares[j]/(energy+squares[j]))
+		}
+	}
+	return math.Sqrt(share)
 }
 
 // hasFaded reports whether each column of forces is negligible. z starts with their rows of Z.
