@@ -7,6 +7,7 @@ import (
 	"github.com/cltfem/cltfem/internal/numeric/dense"
 	"github.com/cltfem/cltfem/internal/system/memory"
 	"github.com/cltfem/cltfem/internal/system/parallel"
+	"gonum.org/v1/gonum/floats"
 )
 
 const (
@@ -29,6 +30,7 @@ type basis struct {
 	ctx      context.Context
 	massX, x []block
 	w, massW []float64 // the block being made
+	left     float64   // the most that a vector of the last block may have of an old one; 0 or NaN if unknown
 }
 
 func newBasis(ctx context.Context, p Problem) *basis {
@@ -49,23 +51,9 @@ func (b *basis) extend(forces block) (near, added []float64, err error) {
 	if err := b.Mass(massW.values, w.values, width); err != nil {
 		return nil, nil, err
 	}
-	// What rounding left of the old vectors may stay in w: every product has a
-	// factor M·x, which is clean, and this pass removes it again in the next step.
-	b.combine(massW, dense.Subtract, b.massX, b.products(b.massX, w))
-	gram, columns := b.products([]block{massW}, w), make([][]float64, width)
-	for j := range columns {
-		columns[j] = gram[j*width:][:width]
-	}
-	if err := b.ctx.Err(); err != nil {
-		return nil, nil, err
-	}
-	squares, axes, err := largestOf(columns, width)
+	squares, axes, longest, err := b.orthogonalise(w, massW, near)
 	if err != nil {
 		return nil, nil, err
-	}
-	longest := squares[0]
-	for _, factor := range near {
-		longest = max(longest, factor*factor)
 	}
 	kept := 0
 	for kept < width && squares[kept] > lost*longest {
@@ -80,6 +68,43 @@ func (b *basis) extend(forces block) (near, added []float64, err error) {
 	}
 	b.append(w, massW, turn, kept)
 	return near, added, b.ctx.Err()
+}
+
+// orthogonalise takes the old vectors out of M·w, unless a bound shows that little of them is there (Simon 1984).
+// It returns w's squared lengths along its principal axes, and the largest before anything was taken out.
+// What is left of them may stay in w: every product has a factor M·x, which is clean.
+func (b *basis) orthogonalise(w, massW block, near []float64) (squares, axes []float64, longest float64, err error) {
+	const mostLeft = 1e-7
+	for _, factor := range near {
+		longest = max(longest, factor*factor)
+	}
+	if b.left > 0 && b.left < mostLeft/10 {
+		if squares, axes, err = b.principalAxes(w, massW); err != nil {
+			return nil, nil, 0, err
+		}
+		longest = max(longest, squares[0])
+		if b.left *= 3 * math.Sqrt(longest/squares[w.width-1]); b.left < mostLeft {
+			return squares, axes, longest, nil
+		}
+	}
+	old := b.products(b.massX, w)
+	b.combine(massW, dense.Subtract, b.massX, old)
+	if squares, axes, err = b.principalAxes(w, massW); err != nil {
+		return nil, nil, 0, err
+	}
+	b.left = floats.Norm(old, math.Inf(1)) / math.Sqrt(squares[w.width-1])
+	return squares, axes, max(longest, squares[0]), nil
+}
+
+func (b *basis) principalAxes(w, massW block) (squares, axes []float64, err error) {
+	gram, columns := b.products([]block{massW}, w), make([][]float64, w.width)
+	for j := range columns {
+		columns[j] = gram[j*w.width:][:w.width]
+	}
+	if err := b.ctx.Err(); err != nil {
+		return nil, nil, err
+	}
+	return largestOf(columns, w.width)
 }
 
 // append adds the block w·turn.
