@@ -15,6 +15,7 @@ import (
 	"github.com/cltfem/cltfem/internal/analysis/girder"
 	"github.com/cltfem/cltfem/internal/analysis/solution"
 	"github.com/cltfem/cltfem/internal/geometry/locate"
+	"github.com/cltfem/cltfem/internal/system/parallel"
 	"github.com/cltfem/cltfem/internal/system/progress"
 	"github.com/cltfem/cltfem/mesh"
 	"github.com/cltfem/cltfem/solver"
@@ -117,18 +118,26 @@ func (s *slab) makePlates() {
 	if len(s.zones) > 0 {
 		s.relief = make([][2]float64, len(s.plates))
 	}
-	for c, cell := range s.mesh.Cells {
-		panel := &s.floor.Panels[cell.Panel]
-		var corners [3]r2.Vec
-		for i, vertex := range cell.Nodes {
-			corners[i] = panel.Frame.Local(s.mesh.Nodes[vertex])
+	// Most of the time goes to faulting in the plates' pages, and is too short to be worth cancelling.
+	_ = parallel.Ranges(context.Background(), len(s.plates), 2048, func(from, to int) {
+		for c := from; c < to; c++ {
+			s.makePlate(c)
 		}
-		section := panel.Section
-		if s.relief != nil {
-			section, s.relief[c] = s.smeared(c)
-		}
-		s.plates[c] = element.NewPlate(corners, s.topping.On(section, s.centre(c)))
+	})
+}
+
+func (s *slab) makePlate(c int) {
+	cell := &s.mesh.Cells[c]
+	panel := &s.floor.Panels[cell.Panel]
+	var corners [3]r2.Vec
+	for i, vertex := range cell.Nodes {
+		corners[i] = panel.Frame.Local(s.mesh.Nodes[vertex])
 	}
+	section := panel.Section
+	if s.relief != nil {
+		section, s.relief[c] = s.smeared(c)
+	}
+	s.plates[c] = element.NewPlate(corners, s.topping.On(section, s.centre(c)))
 }
 
 // stiffness offers the plates, then the springs, to the solver.

@@ -8,7 +8,6 @@ import (
 	"sync"
 
 	"github.com/cltfem/cltfem/internal/numeric/dense"
-	"github.com/cltfem/cltfem/internal/system/memory"
 	"github.com/cltfem/cltfem/internal/system/parallel"
 	"gonum.org/v1/gonum/floats"
 )
@@ -42,13 +41,7 @@ func (l *Factor) findProbes(ctx context.Context) ([]float64, error) {
 	if l.probes.z != nil || !slices.ContainsFunc(l.fronts, func(f front) bool { return f.pivots > 8*wideFront }) {
 		return l.probes.z, nil
 	}
-	z, random := memory.Floats[float64](int(l.first[len(l.first)-1])*probeCount), rand.NewPCG(1, 2)
-	for i := range z {
-		z[i] = float64(int64(random.Uint64())) * 0x1p-63 * math.Sqrt(3./probeCount) // of variance 1/probeCount
-	}
-	if err := l.solveTransposed(ctx, z, probeCount); err != nil {
-		return nil, err
-	}
+	z := l.drawProbes()
 	var wide []*front
 	l.probes.passes = map[*front][]float64{}
 	for i := range l.fronts {
@@ -61,6 +54,30 @@ func (l *Factor) findProbes(ctx context.Context) ([]float64, error) {
 	}
 	l.probes.z = z
 	return z, nil
+}
+
+// drawProbes returns Z at the wide fronts and those above them, on which alone their rows depend.
+func (l *Factor) drawProbes() []float64 {
+	needed := make([]bool, len(l.fronts))
+	for i := range l.fronts {
+		f := &l.fronts[i]
+		needed[i] = f.pivots >= wideFront || slices.ContainsFunc(f.children, func(c int32) bool { return needed[c] })
+	}
+	z, random := make([]float64, int(l.first[len(l.first)-1])*probeCount), rand.NewPCG(1, 2)
+	free := l.takeBuffers()
+	defer l.spare.Put(free)
+	for i := len(l.fronts) - 1; i >= 0; i-- {
+		if f := &l.fronts[i]; needed[i] {
+			rows := l.probesOf(f, z, free)
+			for j := range rows[:f.pivots*probeCount] {
+				rows[j] = float64(int64(random.Uint64())) * 0x1p-63 * math.Sqrt(3./probeCount) // of variance 1/probeCount
+			}
+			l.backward(f, rows, probeCount, free)
+			l.scatter(z, rows, f.pivotNodes, probeCount)
+			free.release(rows)
+		}
+	}
+	return z
 }
 
 // probesOf returns a front's rows of Z.
