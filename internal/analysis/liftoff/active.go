@@ -22,8 +22,10 @@ var (
 // just above 0, so that the gaps grow until one closes or the floor tips.
 type activeSet struct {
 	column func(touch int) ([]float64, error) // of S
+	aside  []int                              // the touches that it leaves alone
 
 	gaps    []float64   // at every touch
+	forces  []float64   // likewise
 	open    []int       // the touches that are free
 	columns [][]float64 // theirs
 	lower   [][]float64 // the rows of the Cholesky factor of S among them
@@ -32,7 +34,6 @@ type activeSet struct {
 
 // solve sets the gaps for the forces r of the floor that is held down. A pull up to tolerance counts as none.
 func (a *activeSet) solve(ctx context.Context, r []float64, tolerance float64) error {
-	forces := make([]float64, len(r))
 	a.halfway = a.halfway[:0]
 	for _, touch := range a.open {
 		a.halfway = append(a.halfway, -r[touch])
@@ -49,15 +50,18 @@ func (a *activeSet) solve(ctx context.Context, r []float64, tolerance float64) e
 			a.close(closed)
 			continue
 		}
-		copy(forces, r)
+		a.forces = append(a.forces[:0], r...)
 		for i, touch := range a.open {
-			floats.AddScaled(forces, a.gaps[touch], a.columns[i])
+			floats.AddScaled(a.forces, a.gaps[touch], a.columns[i])
 		}
 		for _, touch := range a.open {
-			forces[touch] = 0
+			a.forces[touch] = 0
 		}
-		floats.Scale(-1, forces)
-		pulling := above(forces, tolerance)
+		pulls := floats.ScaleTo(make([]float64, len(r)), -1, a.forces)
+		for _, touch := range a.aside {
+			pulls[touch] = 0
+		}
+		pulling := above(pulls, tolerance)
 		if pulling == nil {
 			return nil
 		}
@@ -68,6 +72,32 @@ func (a *activeSet) solve(ctx context.Context, r []float64, tolerance float64) e
 	return errUnsettled
 }
 
+// A contact is the answer for one loading.
+type contact struct {
+	open   []int
+	gaps   []float64 // at the open touches
+	forces []float64 // at every touch
+}
+
+// contact returns a copy of the last answer.
+func (a *activeSet) contact() contact {
+	c := contact{open: slices.Clone(a.open), forces: slices.Clone(a.forces)}
+	for _, touch := range a.open {
+		c.gaps = append(c.gaps, a.gaps[touch])
+	}
+	return c
+}
+
+// firm reports whether the floor is held so well with the open touches free that their inverse keeps eight digits.
+func (a *activeSet) firm() bool {
+	for i, row := range a.lower {
+		if row[i]*row[i] < 1e-8*a.columns[i][a.open[i]] {
+			return false
+		}
+	}
+	return true
+}
+
 // forward solves L y = b in place.
 func (a *activeSet) forward(b []float64) {
 	for i, row := range a.lower {
@@ -75,14 +105,19 @@ func (a *activeSet) forward(b []float64) {
 	}
 }
 
+// backward solves Lᵀx = y in place.
+func (a *activeSet) backward(y []float64) {
+	for i, row := range slices.Backward(a.lower) {
+		y[i] /= row[i]
+		floats.AddScaled(y[:i], -y[i], row[:i])
+	}
+}
+
 // advance moves the gaps towards those that free all open touches of force. It returns the place among them of
 // the first to close on the way, or -1.
 func (a *activeSet) advance() (closed int) {
 	target := slices.Clone(a.halfway)
-	for i, row := range slices.Backward(a.lower) {
-		target[i] /= row[i]
-		floats.AddScaled(target[:i], -target[i], row[:i])
-	}
+	a.backward(target)
 	step, closed := 1.0, -1
 	for i, touch := range a.open {
 		if gap := a.gaps[touch]; target[i] < 0 && gap/(gap-target[i]) < step {

@@ -26,6 +26,7 @@ type Solver struct {
 	held     *solution.Solution
 	columns  map[int][]float64
 	set      activeSet
+	core     *core       // in place of the set, or nil
 	basis    [][]float64 // orthonormal sets of gaps
 	loadings []solution.Loading
 	warnings []string
@@ -72,43 +73,75 @@ type tip struct{ error }
 
 func (t tip) Unwrap() error { return t.error }
 
-// contact returns the touches that some factors open, and leaves their gaps in the active set.
-func (s *Solver) contact(ctx context.Context, name func() string, factors []float64) (open []int, err error) {
-	forces, tolerance := make([]float64, len(s.held.Touches)), Tolerance(s.held, factors)
+// heldForces returns the force at each touch under some factors, if the slab is held down.
+func (s *Solver) heldForces(factors []float64) []float64 {
+	forces := make([]float64, len(s.held.Touches))
 	for i, touch := range s.held.Touches {
 		forces[i] = touch.Force.Sum(factors)
 	}
+	return forces
+}
+
+// contact solves the contact under some factors. It is empty if nothing lifts.
+func (s *Solver) contact(ctx context.Context, name func() string, factors []float64) (contact, error) {
+	forces, tolerance := s.heldForces(factors), Tolerance(s.held, factors)
 	if floats.Min(forces) >= -tolerance {
-		return nil, nil
+		return contact{}, nil
+	}
+	if s.core != nil {
+		if found, err := s.core.solve(ctx, factors, tolerance); !errors.Is(err, errCore) {
+			return found, err
+		}
+		s.core = nil
 	}
 	switch err := s.set.solve(ctx, forces, tolerance); {
 	case errors.Is(err, errTips):
-		return nil, s.tipsOver(name())
+		return contact{}, s.tipsOver(name())
 	case errors.Is(err, errUnsettled):
-		return nil, fmt.Errorf("under %s %w, so no result is given; give the supports a k or a width", name(), err)
+		return contact{}, fmt.Errorf("under %s %w, so no result is given; give the supports a k or a width", name(), err)
 	case err != nil:
-		return nil, err
+		return contact{}, err
 	}
-	return slices.Clone(s.set.open), nil
+	return s.set.contact(), nil
+}
+
+// condense makes a core of the touches that are open now, if they are many.
+func (s *Solver) condense() {
+	if len(s.set.open) < leastCore || !s.set.firm() {
+		return
+	}
+	forces := make([][]float64, len(s.held.Floor.Actions))
+	for a := range forces {
+		for _, touch := range s.held.Touches {
+			forces[a] = append(forces[a], touch.Force[a])
+		}
+	}
+	s.core = newCore(s.set, forces)
+	s.restart()
+}
+
+func (s *Solver) restart() {
+	s.set = activeSet{column: s.set.column, gaps: make([]float64, len(s.set.gaps))}
 }
 
 // Add solves one loading, and returns the touches that it opens. The name is for errors.
 func (s *Solver) Add(ctx context.Context, name string, envelope int, factors []float64) (open []int, err error) {
-	if open, err = s.contact(ctx, func() string { return name }, factors); err != nil {
+	found, err := s.contact(ctx, func() string { return name }, factors)
+	if err != nil {
 		return nil, err
 	}
 	loading := solution.Loading{Envelope: envelope, Factors: factors, Weights: slices.Clone(factors)}
-	if len(open) > 0 {
-		loading.Weights = append(loading.Weights, s.coordinates(Tolerance(s.held, factors))...)
+	if len(found.open) > 0 {
+		loading.Weights = append(loading.Weights, s.coordinates(found, Tolerance(s.held, factors))...)
 	}
 	s.loadings = append(s.loadings, loading)
-	return open, nil
+	return found.open, nil
 }
 
 // tipsOver names what lifts farthest, and starts the active set afresh.
 func (s *Solver) tipsOver(name string) error {
 	f, touch := s.held.Floor, s.held.Touches[floats.MaxIdx(s.set.gaps)]
-	s.set = activeSet{column: s.set.column, gaps: make([]float64, len(s.set.gaps))}
+	s.restart()
 	what, panel, support := "a beam", touch.Panel, f.SupportAt(touch.Support)
 	if panel < 0 {
 		panel = f.PanelAt(touch.At)
@@ -120,9 +153,12 @@ func (s *Solver) tipsOver(name string) error {
 		"anchor it there and remove lift_off, or add weight or a support", what, name, support.Name)}
 }
 
-// coordinates returns the present gaps in the basis, which grows if what is left of them would cause a force.
-func (s *Solver) coordinates(tolerance float64) []float64 {
-	rest, weights := slices.Clone(s.set.gaps), make([]float64, len(s.basis))
+// coordinates returns the gaps of a contact in the basis, which grows if what is left of them would cause a force.
+func (s *Solver) coordinates(c contact, tolerance float64) []float64 {
+	rest, weights := make([]float64, len(s.held.Touches)), make([]float64, len(s.basis))
+	for i, touch := range c.open {
+		rest[touch] = c.gaps[i]
+	}
 	for range 2 { // the second pass takes out the rounding of the first
 		for i, gaps := range s.basis {
 			share := floats.Dot(rest, gaps)
@@ -130,15 +166,17 @@ func (s *Solver) coordinates(tolerance float64) []float64 {
 			floats.AddScaled(rest, -share, gaps)
 		}
 	}
-	forces := make([]float64, len(rest))
-	for touch, gap := range rest {
-		if gap != 0 {
-			floats.AddScaled(forces, gap, s.columns[touch])
-		}
-	}
 	size := floats.Norm(rest, 2)
-	if size < 1e-6 && floats.Norm(forces, math.Inf(1)) < tolerance {
-		return weights
+	if size < 1e-6 {
+		forces := make([]float64, len(rest))
+		for touch, gap := range rest {
+			if gap != 0 {
+				floats.AddScaled(forces, gap, s.columns[touch])
+			}
+		}
+		if floats.Norm(forces, math.Inf(1)) < tolerance {
+			return weights
+		}
 	}
 	floats.Scale(1/size, rest)
 	s.basis = append(s.basis, rest)

@@ -40,10 +40,13 @@ func (b *roughBasis) cover(trials []*trial) {
 		largest[touch.Support] = max(largest[touch.Support], force)
 	}
 	for _, t := range trials {
-		gaps, forces := make([]float64, len(touches)), make([]float64, len(touches))
+		if len(t.open) == 0 {
+			continue
+		}
+		gaps, forces := make([]float64, len(touches)), b.heldForces(t.factors)
+		floats.SubTo(forces, t.forces, forces)
 		for i, touch := range t.open {
 			gaps[touch] = t.gaps[i]
-			floats.AddScaled(forces, t.gaps[i], b.columns[touch])
 			forces[touch] += t.gaps[i] * touches[touch].Size * whole[touches[touch].Support] / travel
 		}
 		for k, weight := range b.coordinates(t) {

@@ -14,8 +14,7 @@ import (
 type trial struct {
 	pattern pattern
 	factors []float64
-	open    []int
-	gaps    []float64 // at the open touches
+	contact           // until the weights are known
 	weights []float64 // on the states of the search's solution, once they were needed
 }
 
@@ -41,10 +40,7 @@ func (s *Search) try(ctx context.Context, r *Range, p pattern) *trial {
 	}
 	t := &trial{pattern: p, factors: r.factors(p)}
 	if s.err == nil {
-		t.open, s.err = s.solver.contact(ctx, func() string { return r.Name(t.factors) }, t.factors)
-	}
-	for _, touch := range t.open {
-		t.gaps = append(t.gaps, s.solver.set.gaps[touch])
+		t.contact, s.err = s.solver.contact(ctx, func() string { return r.Name(t.factors) }, t.factors)
 	}
 	r.known[string(p)] = t
 	return t
@@ -138,6 +134,7 @@ func (r *Range) trials() (all []*trial) {
 // Explore finds the patterns that lift most. It returns a solution whose states give the effects of any pattern
 // nearly, and whose loadings are those patterns. Their envelopes are the places of the ranges, which may be nil.
 func (s *Search) Explore(ctx context.Context, ranges []*Range) (*solution.Solution, error) {
+	s.solver.condense()
 	for _, r := range ranges {
 		if r != nil {
 			s.anchor(ctx, r)
@@ -180,7 +177,7 @@ func (s *Search) flipAround(ctx context.Context, r *Range, random *rand.Rand) fl
 
 func (s *Search) weights(t *trial) []float64 {
 	if t.weights == nil {
-		t.weights = slices.Concat(t.factors, s.rough.coordinates(t))
+		t.weights, t.contact = slices.Concat(t.factors, s.rough.coordinates(t)), contact{}
 	}
 	return t.weights
 }
