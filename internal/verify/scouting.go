@@ -163,13 +163,27 @@ type winner struct {
 	value, severity float64
 }
 
+const (
+	keptWinners = 3    // of each contest, since its check takes means where the rivals are points
+	nearWinner  = 0.85 // the share of the best down to which they are kept
+)
+
+// mayPlace reports whether a severity would be kept among some winners.
+func mayPlace(winners []winner, severity float64) bool {
+	var ahead int
+	for _, w := range winners {
+		if w.severity > 0 && severity < nearWinner*w.severity {
+			return false
+		} else if w.severity > severity {
+			ahead++
+		}
+	}
+	return ahead < keptWinners
+}
+
 // governing returns the factors that govern the contests of a first round, for each envelope that has a range.
 func (v *Verifier) governing(ctx context.Context, search *liftoff.Search, ranges []*liftoff.Range) [][][]float64 {
-	const (
-		kept  = 3     // of each contest, since its check takes means where the rivals are points
-		near  = 0.85  // the share of the best down to which they are kept
-		alike = 0.001 // a loading that is kept already stands for one that is no more severe than this
-	)
+	const alike = 0.001 // a loading that is kept already stands for one that is no more severe than this
 	pools := make([][]solution.Loading, len(ranges))
 	keep := func(w winner) {
 		enough := func(l solution.Loading) bool {
@@ -195,9 +209,13 @@ func (v *Verifier) governing(ctx context.Context, search *liftoff.Search, ranges
 			var each []winner
 			for i, e := range v.envelopes {
 				if ranges[i] != nil && e.Limit == c.limit && v.climateOf(e) == r.climate {
-					l, value := search.Severest(ctx, ranges[i], r.effect, r.sign)
+					severity := func(value float64) float64 { return r.weight * e.Severity(value-r.less) }
+					l, value := search.Severest(ctx, ranges[i], r.effect, r.sign, func(value float64) bool {
+						beaten := func(w winner) bool { return w.severity > severity(value) && w.value > value }
+						return (i == r.in || !slices.ContainsFunc(each, beaten)) && mayPlace(winners, severity(value))
+					})
 					l.Envelope = i
-					each = append(each, winner{l, r, value, r.weight * e.Severity(value-r.less)})
+					each = append(each, winner{l, r, value, severity(value)})
 				}
 			}
 			if each == nil {
@@ -212,8 +230,8 @@ func (v *Verifier) governing(ctx context.Context, search *liftoff.Search, ranges
 			}
 		}
 		slices.SortStableFunc(winners, func(a, b winner) int { return cmp.Compare(b.severity, a.severity) })
-		for i, w := range winners[:min(len(winners), kept)] {
-			if i == 0 || w.severity >= near*winners[0].severity {
+		for i, w := range winners[:min(len(winners), keptWinners)] {
+			if i == 0 || w.severity >= nearWinner*winners[0].severity {
 				keep(w)
 			}
 		}

@@ -79,6 +79,14 @@ type contact struct {
 	forces []float64 // at every touch
 }
 
+func (c contact) allGaps(touches int) []float64 {
+	gaps := make([]float64, touches)
+	for i, touch := range c.open {
+		gaps[touch] = c.gaps[i]
+	}
+	return gaps
+}
+
 // contact returns a copy of the last answer.
 func (a *activeSet) contact() contact {
 	c := contact{open: slices.Clone(a.open), forces: slices.Clone(a.forces)}

@@ -8,8 +8,8 @@ import (
 	"gonum.org/v1/gonum/floats"
 )
 
-// leastCore is the number of open touches from which a core pays. Tests replace it.
-var leastCore = 100
+// leastCore is the number of open touches from which a core pays.
+const leastCore = 100
 
 // A core holds the touches that every loading so far has left open, as it does half of a bedded head that panels
 // share. They are condensed out of the contact, so that a loading costs only what the others do.
@@ -66,12 +66,7 @@ var errCore = errors.New("the contact has to be solved whole")
 // solve returns the contact under some factors on the actions.
 func (c *core) solve(ctx context.Context, factors []float64, tolerance float64) (contact, error) {
 	for {
-		r := make([]float64, len(c.rest.gaps))
-		for a, factor := range factors {
-			if factor != 0 {
-				floats.AddScaled(r, factor, c.actions[a])
-			}
-		}
+		r := combined(c.actions, factors)
 		if err := c.rest.solve(ctx, r, tolerance); errors.Is(err, errTips) || errors.Is(err, errUnsettled) {
 			return contact{}, errCore
 		} else if err != nil {

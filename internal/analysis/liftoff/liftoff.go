@@ -24,6 +24,7 @@ const mostEntries = 1e8
 // A Solver collects the loadings of one solution that has touches.
 type Solver struct {
 	held     *solution.Solution
+	forces   [][]float64 // by action, at each touch of the slab held down
 	columns  map[int][]float64
 	set      activeSet
 	core     *core       // in place of the set, or nil
@@ -35,6 +36,12 @@ type Solver struct {
 // New returns a solver for a solution whose states are the floor's actions.
 func New(ctx context.Context, held *solution.Solution) *Solver {
 	s := &Solver{held: held, columns: map[int][]float64{}}
+	for a := range held.Floor.Actions {
+		s.forces = append(s.forces, make([]float64, len(held.Touches)))
+		for i, touch := range held.Touches {
+			s.forces[a][i] = touch.Force[a]
+		}
+	}
 	s.set.gaps = make([]float64, len(held.Touches))
 	s.set.column = func(touch int) ([]float64, error) { return s.column(ctx, touch) }
 	return s
@@ -73,18 +80,20 @@ type tip struct{ error }
 
 func (t tip) Unwrap() error { return t.error }
 
-// heldForces returns the force at each touch under some factors, if the slab is held down.
-func (s *Solver) heldForces(factors []float64) []float64 {
-	forces := make([]float64, len(s.held.Touches))
-	for i, touch := range s.held.Touches {
-		forces[i] = touch.Force.Sum(factors)
+// combined returns the sum of each action's vector times its factor.
+func combined(vectors [][]float64, factors []float64) []float64 {
+	sum := make([]float64, len(vectors[0]))
+	for a, factor := range factors {
+		if factor != 0 {
+			floats.AddScaled(sum, factor, vectors[a])
+		}
 	}
-	return forces
+	return sum
 }
 
 // contact solves the contact under some factors. It is empty if nothing lifts.
 func (s *Solver) contact(ctx context.Context, name func() string, factors []float64) (contact, error) {
-	forces, tolerance := s.heldForces(factors), Tolerance(s.held, factors)
+	forces, tolerance := combined(s.forces, factors), Tolerance(s.held, factors)
 	if floats.Min(forces) >= -tolerance {
 		return contact{}, nil
 	}
@@ -110,13 +119,7 @@ func (s *Solver) condense() {
 	if len(s.set.open) < leastCore || !s.set.firm() {
 		return
 	}
-	forces := make([][]float64, len(s.held.Floor.Actions))
-	for a := range forces {
-		for _, touch := range s.held.Touches {
-			forces[a] = append(forces[a], touch.Force[a])
-		}
-	}
-	s.core = newCore(s.set, forces)
+	s.core = newCore(s.set, s.forces)
 	s.restart()
 }
 
@@ -155,10 +158,7 @@ func (s *Solver) tipsOver(name string) error {
 
 // coordinates returns the gaps of a contact in the basis, which grows if what is left of them would cause a force.
 func (s *Solver) coordinates(c contact, tolerance float64) []float64 {
-	rest, weights := make([]float64, len(s.held.Touches)), make([]float64, len(s.basis))
-	for i, touch := range c.open {
-		rest[touch] = c.gaps[i]
-	}
+	rest, weights := c.allGaps(len(s.held.Touches)), make([]float64, len(s.basis))
 	for range 2 { // the second pass takes out the rounding of the first
 		for i, gaps := range s.basis {
 			share := floats.Dot(rest, gaps)

@@ -17,11 +17,9 @@ type roughBasis struct {
 const roughReaction, roughTouch = 0.001, 0.1
 
 func (b *roughBasis) coordinates(t *trial) []float64 {
-	weights := make([]float64, len(b.gaps))
+	weights, gaps := make([]float64, len(b.gaps)), t.allGaps(len(b.held.Touches))
 	for k, forces := range b.forces {
-		for i, touch := range t.open {
-			weights[k] += forces[touch] * t.gaps[i]
-		}
+		weights[k] = floats.Dot(forces, gaps)
 	}
 	return weights
 }
@@ -43,10 +41,9 @@ func (b *roughBasis) cover(trials []*trial) {
 		if len(t.open) == 0 {
 			continue
 		}
-		gaps, forces := make([]float64, len(touches)), b.heldForces(t.factors)
+		gaps, forces := t.allGaps(len(touches)), combined(b.Solver.forces, t.factors)
 		floats.SubTo(forces, t.forces, forces)
 		for i, touch := range t.open {
-			gaps[touch] = t.gaps[i]
 			forces[touch] += t.gaps[i] * touches[touch].Size * whole[touches[touch].Support] / travel
 		}
 		for k, weight := range b.coordinates(t) {

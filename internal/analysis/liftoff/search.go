@@ -185,7 +185,10 @@ func (s *Search) weights(t *trial) []float64 {
 // Severest returns the pattern with most of sign × effect, which is one of the solution that Explore returned.
 // It climbs from the pattern that the flips suggest. Where they leave grave doubt, it also starts from the one that
 // governs if the slab is held down, and from the severest of the sample.
-func (s *Search) Severest(ctx context.Context, r *Range, effect solution.Vector, sign float64) (solution.Loading, float64) {
+// If matters says no to the most that it could reach, it keeps to its first guess.
+func (s *Search) Severest(
+	ctx context.Context, r *Range, effect solution.Vector, sign float64, matters func(value float64) bool,
+) (solution.Loading, float64) {
 	value := func(t *trial) float64 { return sign * effect.Sum(s.weights(t)) }
 	plain, values := r.towards(effect, sign), r.flips.values(value)
 	best := r.flips.trials[floats.MaxIdx(values)]
@@ -198,6 +201,14 @@ func (s *Search) Severest(ctx context.Context, r *Range, effect solution.Vector,
 		case guess[i] != plain[i]:
 			doubts[i] = max(doubts[i], rise)
 		}
+	}
+	best = highest([]*trial{best, s.try(ctx, r, guess)}, 1, value)[0]
+	most := value(best)
+	for _, doubt := range doubts {
+		most += max(doubt, 0)
+	}
+	if !matters(most) {
+		return solution.Loading{Factors: best.factors, Weights: best.weights}, value(best)
 	}
 	c, from := doubted(doubts, size), []pattern{guess}
 	if some := c.switches[:c.grave]; len(some) > 0 {

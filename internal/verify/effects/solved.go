@@ -11,8 +11,15 @@ import (
 // solved holds combinations that do not follow from each other.
 type solved struct {
 	loadings []Loading
-	weights  []float64 // by state, then loading
+	blocks   []block
 	values   sync.Pool // of *[]float64, with room for every loading
+}
+
+// A block holds the weights of some loadings by state, then loading. It ends with the last state that they use,
+// which leaves out nearly half, since each loading brought at most one new state.
+type block struct {
+	loadings int
+	weights  []float64
 }
 
 // Solved returns the effects of some loadings, each with its own weights on the
@@ -23,10 +30,17 @@ func Solved(loadings []Loading) Effects {
 	}
 	s := &solved{loadings: loadings}
 	s.values.New = func() any { return new(make([]float64, len(loadings))) }
-	for state := range loadings[0].Weights {
-		for _, l := range loadings {
-			s.weights = append(s.weights, l.Weights[state])
+	for some := range slices.Chunk(loadings, 24) {
+		b, used := block{loadings: len(some)}, 0
+		for state := range some[0].Weights {
+			for _, l := range some {
+				if b.weights = append(b.weights, l.Weights[state]); l.Weights[state] != 0 {
+					used = state + 1
+				}
+			}
 		}
+		b.weights = b.weights[:used*len(some)]
+		s.blocks = append(s.blocks, b)
 	}
 	return s
 }
@@ -50,7 +64,11 @@ func (s *solved) Severest(effect solution.Vector, sense Sense) (worst Outcome) {
 	if effect == nil {
 		clear(values)
 	} else {
-		dense.Mul(dense.Set, 1, n, len(effect), effect, len(effect), 1, s.weights, n, values, n)
+		rest := values
+		for _, b := range s.blocks {
+			dense.Mul(dense.Set, 1, b.loadings, len(b.weights)/b.loadings, effect, 0, 1, b.weights, b.loadings, rest, b.loadings)
+			rest = rest[b.loadings:]
+		}
 	}
 	for from, to := 0, 1; from < n; from, to = to, to+1 {
 		e, most, least := s.loadings[from].Envelope, from, from
