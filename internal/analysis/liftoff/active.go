@@ -79,6 +79,13 @@ type contact struct {
 	forces []float64 // at every touch
 }
 
+func (c contact) gapAt(touch int) float64 {
+	if i := slices.Index(c.open, touch); i >= 0 {
+		return c.gaps[i]
+	}
+	return 0
+}
+
 func (c contact) allGaps(touches int) []float64 {
 	gaps := make([]float64, touches)
 	for i, touch := range c.open {

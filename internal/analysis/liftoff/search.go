@@ -46,14 +46,28 @@ func (s *Search) try(ctx context.Context, r *Range, p pattern) *trial {
 	return t
 }
 
-// lift returns the largest gap at a support.
-func (s *Search) lift(t *trial, support int) (gap float64) {
+// lift returns how far a trial lifts a support, as the results give it, and the touch with the largest gap or -1.
+func (s *Search) lift(t *trial, support int) (gap float64, widest int) {
+	var mean, force float64
+	touches := s.solver.held.Touches
+	widest = -1
 	for i, touch := range t.open {
-		if s.solver.held.Touches[touch].Support == support {
-			gap = max(gap, t.gaps[i])
+		if touches[touch].Support != support {
+			continue
+		}
+		if mean += touches[touch].Size * t.gaps[i]; t.gaps[i] > gap {
+			widest, gap = touch, t.gaps[i]
 		}
 	}
-	return gap
+	for touch := range t.forces {
+		if touches[touch].Support == support {
+			force += math.Abs(t.forces[touch])
+		}
+	}
+	if s.solver.held.HangsFree(support, force) {
+		return mean, -1
+	}
+	return gap, widest
 }
 
 // neighbours returns the switches that change the forces at a trial's open touches, the strongest first.
@@ -94,32 +108,46 @@ func (s *Search) anchor(ctx context.Context, r *Range) {
 		}
 	}
 	around := s.flipAround(ctx, r, random)
-	for support := range held.Floor.Supports() {
-		lift := func(t *trial) float64 { return s.lift(t, support) }
-		if !held.Floor.SupportAt(support).LiftOff {
+	for support, given := range held.Floor.Supports() {
+		if !given.LiftOff {
 			continue
 		}
-		from := highest(r.trials(), starts, lift)
-		if lift(from[0]) == 0 {
-			continue
-		}
-		size, lifts := lift(from[0]), around.values(lift)
-		choose := func(t *trial) choice { return s.neighbours(r, t) }
-		if floats.Min(lifts) > 0 { // it always lifts, so the flips show what lifts it
-			guess, doubts := around.judge(lifts, gain*size)
-			c := doubted(doubts, size)
-			for _, t := range from {
-				from = append(from, s.try(ctx, r, guess.taking(c.switches[:c.grave], t.pattern)))
-			}
-			from, choose = highest(from, min(starts, 1+c.grave), lift), c.always
-		}
-		for i, t := range from {
-			from[i] = s.climb(ctx, r, t, choose, lift, gain*max(size, 1))
-		}
-		if best := highest(from, 1, lift)[0]; !slices.Contains(r.anchors, best) {
+		if best := s.farthest(ctx, r, around, support); best != nil && !slices.Contains(r.anchors, best) {
 			r.anchors = append(r.anchors, best)
 		}
 	}
+}
+
+// farthest returns the trial that lifts a support farthest, or nil if none lifts it.
+func (s *Search) farthest(ctx context.Context, r *Range, around flips, support int) *trial {
+	lift := func(t *trial) float64 {
+		gap, _ := s.lift(t, support)
+		return gap
+	}
+	from := highest(r.trials(), 2*starts, lift)
+	size := lift(from[0])
+	if size == 0 {
+		return nil
+	}
+	var rims []int // the touches that are widest in some trial
+	for _, t := range slices.Concat(from, around.trials) {
+		if _, touch := s.lift(t, support); !slices.Contains(rims, touch) {
+			rims = append(rims, touch)
+		}
+	}
+	if !slices.Contains(rims, -1) && s.solver.core != nil {
+		// It always lifts. The gap at one touch is then nearly a sum over the switches, and the flips show its terms.
+		for _, touch := range rims {
+			gap := func(t *trial) float64 { return t.gapAt(touch) }
+			guess, doubts := around.judge(around.values(gap), gain*size)
+			from = append(from, s.climb(ctx, r, s.try(ctx, r, guess), doubted(doubts, size).always, gap, gain*size))
+		}
+		return highest(from, 1, lift)[0]
+	}
+	for i, t := range from {
+		from[i] = s.climb(ctx, r, t, func(t *trial) choice { return s.neighbours(r, t) }, lift, gain*max(size, 1))
+	}
+	return highest(from, 1, lift)[0]
 }
 
 // trials returns those that are known, in an order that does not change.

@@ -101,14 +101,19 @@ func (s *Solution) Lifts(weights []float64) map[int]Lift {
 	}
 	lifts := map[int]Lift{}
 	for support, sum := range found {
-		switch column := support < len(s.Floor.Model.Columns); {
+		switch {
 		case sum.largest <= leastGap:
-		case column && sum.force < 1 && len(s.Floor.Bearings[support].Seats) == 1:
-			// A head that carries nothing may tilt any way, which only the mean does not feel.
+		case s.HangsFree(support, sum.force):
 			lifts[support] = Lift{sum.mean, 1}
 		default:
 			lifts[support] = Lift{sum.largest, min(sum.open, 1)}
 		}
 	}
 	return lifts
+}
+
+// HangsFree reports whether a support is a head that carries nothing, by the sum of the forces at its touches.
+// It may then tilt any way, which only its mean gap does not feel.
+func (s *Solution) HangsFree(support int, force float64) bool {
+	return support < len(s.Floor.Model.Columns) && force < 1 && len(s.Floor.Bearings[support].Seats) == 1
 }
