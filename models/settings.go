@@ -13,7 +13,7 @@ import (
 
 var analysisShape = yamlfile.Object("the analysis",
 	key{Name: "method", Shape: yamlfile.Words(Plate, Grillage, Solid), Default: string(Plate), Help: "How the slab is modelled."},
-	key{Name: "mesh", Shape: yamlfile.Number(units.Plan.Within(1e-5, 5)), Help: "Largest cell, which can only make the plate's mesh finer, or the grillage's raster. Left out, the program chooses."},
+	key{Name: "mesh", Shape: yamlfile.Number(units.Plan.Within(1e-5, 5)), Help: "Largest cell, or the grillage's raster. It can only make the plate's mesh finer. Left out, the program chooses."},
 	key{Name: "smeared_screws", Shape: yamlfile.Bool(), Default: "false", Help: "Whether the screws stiffen the plate or grillage. The checks always use the slab without them."},
 	key{Name: "full_edge_beams", Shape: yamlfile.Bool(), Default: "false", Help: "Whether the [grillage's](grillage.md#beams) beams along an edge are as wide as the others, and not half as wide."},
 )
@@ -41,7 +41,7 @@ var (
 	spanDivisor  = units.Number.Within(20, 5000)
 	divisorShape = yamlfile.Either(yamlfile.Number(spanDivisor), yamlfile.String("a share such as L/300"))
 
-	kModShape = yamlfile.Object("k_mod by duration",
+	kModShape = yamlfile.Object("values of k_mod by duration",
 		key{Name: string(PermanentDuration), Shape: kModNumber, Default: "0.6", Help: "For permanent loads."},
 		key{Name: string(LongTerm), Shape: kModNumber, Default: "0.7", Help: "For long-term loads."},
 		key{Name: string(MediumTerm), Shape: kModNumber, Default: "0.8", Help: "For medium-term loads."},
@@ -57,7 +57,7 @@ var (
 		key{Name: "point_deflection", Shape: yamlfile.Number(units.Length.Within(0.01, 20)), Default: "0.25", Help: "Largest deflection under 1 kN. With footfall the default is 1. The span rule replaces it unless it is given."},
 	)
 	kC90Number = yamlfile.Number(units.Number.Within(0.5, 4))
-	kC90Shape  = yamlfile.Object("k_c_90 by position",
+	kC90Shape  = yamlfile.Object("values of k_c_90 by position",
 		key{Name: "interior", Shape: kC90Number, Required: true, Help: "With a thickness of slab on all sides."},
 		key{Name: "edge", Shape: kC90Number, Required: true, Help: "At an edge of the panel, and on a wall within it."},
 		key{Name: "corner", Shape: kC90Number, Required: true, Help: "At a corner, on a wall along an edge, and in beams."},

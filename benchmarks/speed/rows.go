@@ -34,6 +34,7 @@ var rows = []struct {
 	{"solids", within(20, 4, "solve patch-load.yaml", "solve four-columns-solid.yaml", "solve test-beam.yaml",
 		"solve test-beam-screwed.yaml", "solve test-plate.yaml", "solve test-plate-screwed.yaml")},
 	{"lift-off", liftOff},
+	{"lifting-heads", liftingHeads},
 	{"footfall", footfall},
 	{"fire", fire},
 	{"wind", wind},
@@ -96,6 +97,16 @@ func goKernels(b *bench) error {
 
 func liftOff(b *bench) error {
 	return b.compare(b.runs, "check storey-lifting.yaml", checkStorey, limits{timeRatio: 3})
+}
+
+// liftingHeads cuts the storey as it is built to 16 bays, and lets the slab lift off its bedded heads.
+func liftingHeads(b *bench) error {
+	held := strings.Replace(asBuilt, "bays: 20", "bays: 4", 1)
+	lifting := strings.Replace(held, "contact: bedded", "contact: bedded, lift_off: true", 1)
+	if err := b.write(map[string]string{"heads-held.yaml": held, "heads-lifting.yaml": lifting}); err != nil {
+		return err
+	}
+	return b.compare(b.fewRuns(), "check heads-lifting.yaml", "check heads-held.yaml", limits{seconds: 10})
 }
 
 // write adds models to those that the rows run.
