@@ -33,17 +33,18 @@ type planeReader struct {
 	s       *scan
 	section inplane.Section
 	// The terms of a sum are weighed with the strengths of one duration, and the outcome's is put in afterwards.
-	strengths rules.Strengths
-	plane     *solution.Plane
-	means     map[r2.Vec][]solution.PlaneState // the searches pass the same points
-	forces    [planeForces]solution.Vector
-	sums      []solution.Vector      // room for [planeReader.severestSum]
-	scanned   [bendingX][2][]float64 // the severity for each sign, at the scan's points
+	strengths  rules.Strengths
+	plane      *solution.Plane
+	means      map[r2.Vec][]solution.PlaneState // the searches pass the same points
+	plateMeans map[plateSpot]term               // likewise
+	forces     [planeForces]solution.Vector
+	sums       []solution.Vector      // room for [planeReader.severestSum]
+	scanned    [bendingX][2][]float64 // the severity for each sign, at the scan's points
 }
 
 func (v *Verifier) newPlaneReader(s *scan) *planeReader {
 	r := &planeReader{reader: v.newReader(), s: s, plane: v.s.Plane, section: inplane.SectionOf(s.Section.Layup)}
-	r.means = map[r2.Vec][]solution.PlaneState{}
+	r.means, r.plateMeans = map[r2.Vec][]solution.PlaneState{}, map[plateSpot]term{}
 	r.strengths = v.ultimate.Severest(nil, effects.Either).Strengths
 	for i := range r.forces {
 		r.forces[i] = v.zero()

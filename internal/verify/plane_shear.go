@@ -66,18 +66,32 @@ func (r *planeReader) readPlateShear(m *shearMode, p r2.Vec, density int) (read 
 		if c.kind != kinds.Twisting && (c.kind != kinds.RollingShearField || m.rolling == 0) {
 			continue
 		}
-		j, _ := r.mean(r.s, c, p, density)
-		if j.utilisation < 0 {
-			continue
+		if stress := r.plateMean(c, p, density); c.kind == kinds.Twisting {
+			read.twisting = stress.effect
+		} else {
+			read.rolling[c.axis] = stress
 		}
-		stress := slices.Clone(r.gathered(j.gauge))
-		if c.kind == kinds.Twisting {
-			read.twisting = stress
-			continue
-		}
-		read.rolling[c.axis] = term{stress, j.weights}
 	}
 	return read
+}
+
+// A plateSpot is where and how a stress of the plate was read.
+type plateSpot struct {
+	c       *component
+	at      r2.Vec
+	density int
+}
+
+// plateMean returns a component's mean around a point. It has no effect where that is not checked.
+func (r *planeReader) plateMean(c *component, p r2.Vec, density int) term {
+	stress, known := r.plateMeans[plateSpot{c, p, density}]
+	if !known {
+		if j, _ := r.mean(r.s, c, p, density); j.utilisation >= 0 {
+			stress = term{slices.Clone(r.gathered(j.gauge)), j.weights}
+		}
+		r.plateMeans[plateSpot{c, p, density}] = stress
+	}
+	return stress
 }
 
 // judgeShear adds the plate's stresses to the forces in the plane that were read last.

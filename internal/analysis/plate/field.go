@@ -19,6 +19,7 @@ type field struct {
 	u          [][]float64
 	sideBySide func() []float64 // u by unknown, then by vector
 	idle       []bool           // by vector: it is zero, as under loads in the plane alone
+	active     int              // the number of the others
 	// recent holds the shapes of the cells that were asked for last, by cell
 	// modulo its length. With few vectors it has room for every cell.
 	recent []atomic.Pointer[cellShapes]
@@ -31,11 +32,13 @@ type cellShapes struct {
 
 func (s *slab) newField(u [][]float64) *field {
 	room := min(len(s.plates), mostShapes/max(len(u), 1)+1)
-	idle := make([]bool, len(u))
+	idle, active := make([]bool, len(u)), 0
 	for a := range u {
-		idle[a] = !slices.ContainsFunc(u[a], func(x float64) bool { return x != 0 })
+		if idle[a] = !slices.ContainsFunc(u[a], func(x float64) bool { return x != 0 }); !idle[a] {
+			active++
+		}
 	}
-	return &field{s, u, sync.OnceValue(func() []float64 { return transpose(u) }), idle, make([]atomic.Pointer[cellShapes], room)}
+	return &field{s, u, sync.OnceValue(func() []float64 { return transpose(u) }), idle, active, make([]atomic.Pointer[cellShapes], room)}
 }
 
 func (f *field) shapes(cell int) []element.PlateShape {

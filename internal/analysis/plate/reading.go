@@ -1,6 +1,8 @@
 package plate
 
 import (
+	"slices"
+
 	"github.com/cltfem/cltfem/element"
 	"github.com/cltfem/cltfem/internal/analysis/solution"
 	"github.com/cltfem/cltfem/internal/numeric/dense"
@@ -43,8 +45,12 @@ type reading struct {
 	points   []weightedPoint
 	probes   []element.PlateProbe // by cell
 	probed   int                  // the number of points that are in them
-	known    [resultants]bool
-	sums     [resultants]solution.Vector
+
+	sums               [resultants]solution.Vector // in the store; nil if not yet known
+	store              []float64
+	stored             int                                // the number of sums in it
+	asked, askedBefore []int                              // the resultants, for these points and for the last
+	rows               [resultants * cellUnknowns]float64 // room for their factors
 }
 
 type weightedPoint struct {
@@ -58,11 +64,7 @@ func (f *field) NewReading() solution.Reading {
 	if f.slab.relief != nil {
 		return nil
 	}
-	r, store := &reading{field: f}, make([]float64, resultants*len(f.u))
-	for i := range r.sums {
-		r.sums[i] = store[i*len(f.u):][:len(f.u)]
-	}
-	return r
+	return &reading{field: f, store: make([]float64, resultants*len(f.u))}
 }
 
 // Combined implements solution.Linear.
@@ -80,7 +82,8 @@ func (f *field) Combined(weights [][]float64) postproc.Field {
 }
 
 func (r *reading) Clear() {
-	r.cells, r.points, r.probes, r.probed, r.known = r.cells[:0], r.points[:0], r.probes[:0], 0, [resultants]bool{}
+	r.cells, r.points, r.probes, r.probed = r.cells[:0], r.points[:0], r.probes[:0], 0
+	r.dropSums()
 }
 
 func (r *reading) Add(panel int, p r2.Vec, weight float64) bool {
@@ -100,7 +103,8 @@ func (r *reading) Add(panel int, p r2.Vec, weight float64) bool {
 	if i < 0 {
 		i, r.cells = len(r.cells), append(r.cells, cell)
 	}
-	r.points, r.known = append(r.points, weightedPoint{i, on.Frame.Local(p), weight}), [resultants]bool{}
+	r.points = append(r.points, weightedPoint{i, on.Frame.Local(p), weight})
+	r.dropSums()
 	return true
 }
 
@@ -143,9 +147,12 @@ func (r *reading) AddTo(sum solution.Vector, factor float64, q solution.Quantity
 }
 
 func (r *reading) sum(resultant int) solution.Vector {
+	if !slices.Contains(r.asked, resultant) {
+		r.asked = append(r.asked, resultant)
+	}
 	switch {
-	case r.known[resultant]:
-	case len(r.u) <= fewStates && len(r.points) <= fewPoints*len(r.cells):
+	case r.sums[resultant] != nil:
+	case r.active <= fewActive && len(r.points)*r.active <= fewReadings*len(r.cells):
 		r.sumStates()
 	default:
 		r.sumProbes(resultant)
@@ -153,15 +160,26 @@ func (r *reading) sum(resultant int) solution.Vector {
 	return r.sums[resultant]
 }
 
-// fewPoints is the number of points in a cell up to which it does not pay to sum their shape functions.
-const fewPoints = 3
+// dropSums forgets what was summed over the points so far.
+func (r *reading) dropSums() {
+	if r.stored > 0 {
+		r.sums, r.stored, r.asked, r.askedBefore = [resultants]solution.Vector{}, 0, r.askedBefore[:0], r.asked
+	}
+}
+
+// Up to these numbers of states, and of points times states in a cell, it does not pay to sum the shape functions.
+const fewActive, fewReadings = 4, 6
 
 // sumStates finds all resultants, point by point.
 func (r *reading) sumStates() {
 	var s element.PlateState
+	n := len(r.u)
 	for a := range r.u {
 		var sums [resultants]float64
 		for _, point := range r.points {
+			if r.idle[a] {
+				break
+			}
 			cell := r.cells[point.cell]
 			r.slab.plates[cell].State(&r.shapes(cell)[a], point.local, &s)
 			for i, value := range &[resultants]float64{
@@ -171,23 +189,41 @@ func (r *reading) sumStates() {
 			}
 		}
 		for i, sum := range &sums {
-			r.sums[i][a], r.known[i] = sum, true
+			r.store[i*n+a] = sum
 		}
 	}
+	for i := range r.sums {
+		r.sums[i] = r.store[i*n:][:n]
+	}
+	r.stored = resultants
 }
 
+// sumProbes finds a resultant, and with it those that followed it for the last points. They likely will again, and
+// one product for all of them fills the registers.
 func (r *reading) sumProbes(resultant int) {
 	r.probes = append(r.probes, make([]element.PlateProbe, len(r.cells)-len(r.probes))...)
 	for _, point := range r.points[r.probed:] {
 		r.slab.plates[r.cells[point.cell]].Probe(&r.probes[point.cell], point.local, point.weight)
 	}
-	clear(r.sums[resultant])
-	for i, cell := range r.cells {
-		var row [3 * perNode]float64
-		r.slab.plates[cell].Factors(&r.probes[i], &unitStates[resultant], &row)
-		r.apply(r.sums[resultant], cell, &row)
+	wanted := []int{resultant}
+	if len(r.asked) == 1 && len(r.askedBefore) > 0 && r.askedBefore[0] == resultant {
+		wanted = r.askedBefore
 	}
-	r.probed, r.known[resultant] = len(r.points), true
+	n := len(r.u)
+	sums := r.store[r.stored*n:][:len(wanted)*n]
+	clear(sums)
+	for c, cell := range r.cells {
+		rows := r.rows[:len(wanted)*cellUnknowns]
+		clear(rows)
+		for i, resultant := range wanted {
+			r.slab.plates[cell].Factors(&r.probes[c], &unitStates[resultant], (*[cellUnknowns]float64)(rows[i*cellUnknowns:]))
+		}
+		r.apply(sums, cell, rows)
+	}
+	for i, resultant := range wanted {
+		r.sums[resultant] = sums[i*n:][:n]
+	}
+	r.probed, r.stored = len(r.points), r.stored+len(wanted)
 }
 
 // inCell returns a quantity, as [element.Plate.Factors] takes it, at a global point of a given cell.
@@ -197,28 +233,33 @@ func (f *field) inCell(cell int, p r2.Vec, of *element.PlateState) solution.Vect
 	f.slab.plates[cell].Probe(&probe, f.slab.panel(corner(3*cell)).Frame.Local(p), 1)
 	f.slab.plates[cell].Factors(&probe, of, &row)
 	values := make(solution.Vector, len(f.u))
-	f.apply(values, cell, &row)
+	f.apply(values, cell, row[:])
 	return values
 }
 
 // fewStates is the number of states up to which it does not pay to lay them side by side.
 const fewStates = 3
 
-// apply adds, for each state, the product of a row with a cell's unknowns.
-func (f *field) apply(sum solution.Vector, cell int, row *[3 * perNode]float64) {
-	n := len(f.u)
+const cellUnknowns = 3 * perNode
+
+// apply adds, for each of some rows and then each state, the product of the row with a cell's unknowns.
+func (f *field) apply(sums []float64, cell int, rows []float64) {
+	n, count := len(f.u), len(rows)/cellUnknowns
 	for k := range 3 {
-		factors, first := (*[perNode]float64)(row[k*perNode:]), f.slab.node[3*cell+k]*perNode
+		first := f.slab.node[3*cell+k] * perNode
 		if n > fewStates {
-			dense.Mul(dense.Add, 1, n, perNode, factors[:], perNode, 1, f.sideBySide()[first*n:], n, sum, n)
+			dense.Mul(dense.Add, count, n, perNode, rows[k*perNode:], cellUnknowns, 1, f.sideBySide()[first*n:], n, sums, n)
 			continue
 		}
-		for a, u := range f.u {
-			var dot float64
-			for j, value := range (*[perNode]float64)(u[first:]) {
-				dot += factors[j] * value
+		for i := range count {
+			factors := (*[perNode]float64)(rows[i*cellUnknowns+k*perNode:])
+			for a, u := range f.u {
+				var dot float64
+				for j, value := range (*[perNode]float64)(u[first:]) {
+					dot += factors[j] * value
+				}
+				sums[i*n+a] += dot
 			}
-			sum[a] += dot
 		}
 	}
 }

@@ -106,7 +106,7 @@ func (r *recovery) values(f form) solution.Vector {
 // its neighbours and from whatever is tied to the vertex.
 func (r *recovery) cornerForce(c corner) solution.Vector {
 	force, row := r.zero(), r.plates[c.cell()].CornerFactors(int(c%3))
-	r.field.apply(force, c.cell(), &row)
+	r.field.apply(force, c.cell(), row[:])
 	for a := range force {
 		force[a] -= r.pressed[a][c]
 	}
@@ -205,7 +205,7 @@ func (r *recovery) shearOn(side corner, end int) solution.Vector {
 	plate.Factors(&shear, &outwards, &row)
 	plate.Factors(&twist, &twisting, &row)
 	force := r.zero()
-	r.field.apply(force, side.cell(), &row)
+	r.field.apply(force, side.cell(), row[:])
 	return force
 }
 

@@ -61,6 +61,26 @@ func (o operand) next() operand { return operand{unsafe.Add(o.place, o.step), o.
 // sumNine multiplies three rows of a, at 0, second and third, by three columns of b.
 func sumNine(sums *[goRows][3]float64, k int, a operand, second, third int, b operand) {
 	var r0, r1, r2, s0, s1, s2, t0, t1, t2 float64
+	// Each turn of a loop moves all nine sums between registers, so a turn takes three steps.
+	for ; k > 3; k -= 3 {
+		x, y, z := a.at(0), a.at(second), a.at(third)
+		r0, r1, r2 = r0+x*b.at(0), r1+x*b.at(8), r2+x*b.at(16)
+		s0, s1, s2 = s0+y*b.at(0), s1+y*b.at(8), s2+y*b.at(16)
+		t0, t1, t2 = t0+z*b.at(0), t1+z*b.at(8), t2+z*b.at(16)
+		a.place, b.place = unsafe.Add(a.place, a.step), unsafe.Add(b.place, b.step)
+
+		x, y, z = a.at(0), a.at(second), a.at(third)
+		r0, r1, r2 = r0+x*b.at(0), r1+x*b.at(8), r2+x*b.at(16)
+		s0, s1, s2 = s0+y*b.at(0), s1+y*b.at(8), s2+y*b.at(16)
+		t0, t1, t2 = t0+z*b.at(0), t1+z*b.at(8), t2+z*b.at(16)
+		a.place, b.place = unsafe.Add(a.place, a.step), unsafe.Add(b.place, b.step)
+
+		x, y, z = a.at(0), a.at(second), a.at(third)
+		r0, r1, r2 = r0+x*b.at(0), r1+x*b.at(8), r2+x*b.at(16)
+		s0, s1, s2 = s0+y*b.at(0), s1+y*b.at(8), s2+y*b.at(16)
+		t0, t1, t2 = t0+z*b.at(0), t1+z*b.at(8), t2+z*b.at(16)
+		a.place, b.place = unsafe.Add(a.place, a.step), unsafe.Add(b.place, b.step)
+	}
 	for ; ; a, b = a.next(), b.next() {
 		x, y, z := a.at(0), a.at(second), a.at(third)
 		r0, r1, r2 = r0+x*b.at(0), r1+x*b.at(8), r2+x*b.at(16)

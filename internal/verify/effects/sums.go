@@ -41,7 +41,7 @@ func (s *sums) Each() (each []Effects) {
 	return each
 }
 
-func (s *sums) Severest(effect solution.Vector, sense Sense) (worst Outcome) {
+func (s *sums) Severest(effect solution.Vector, sense Sense) Outcome {
 	// The actions of a case share their factors, so they are added up first.
 	type caseSum struct {
 		index              int
@@ -49,26 +49,39 @@ func (s *sums) Severest(effect solution.Vector, sense Sense) (worst Outcome) {
 	}
 	var store [8]caseSum
 	terms := store[:0]
-	for a, value := range effect {
-		if a == 0 || s.cases[a] != s.cases[a-1] {
-			terms = append(terms, caseSum{index: s.cases[a]})
+	for a := 0; a < len(effect); {
+		index := s.cases[a]
+		var sum, size float64 // a branch on each sign could not be foreseen
+		for ; a < len(effect) && s.cases[a] == index; a++ {
+			sum, size = sum+effect[a], size+math.Abs(effect[a])
 		}
-		if term := &terms[len(terms)-1]; value > 0 {
-			term.positive += value
-		} else {
-			term.negative += value
+		if size != 0 {
+			terms = append(terms, caseSum{index, (sum + size) / 2, (sum - size) / 2})
 		}
 	}
-	for _, e := range s.envelopes {
-		var extremes [2]float64
-		for _, term := range terms {
-			high, low := e.High[term.index], e.Low[term.index]
-			extremes[0] += high*term.positive + low*term.negative
-			extremes[1] -= high*term.negative + low*term.positive
+	worstAt, sign, value, severity := -1, 0, 0.0, 0.0
+	for i, e := range s.envelopes {
+		var most, least float64
+		highs := e.High
+		lows := e.Low[:len(highs)]
+		for t := range terms {
+			term := &terms[t]
+			high, low := highs[term.index], lows[term.index]
+			most += high*term.positive + low*term.negative
+			least -= high*term.negative + low*term.positive
 		}
-		worst.offer(e, 0, extremes, sense)
+		// This is [Outcome.offer], in registers.
+		if found := most * sense[0] / e.scale; sense[0] > 0 && (worstAt < 0 || found > severity) {
+			worstAt, sign, value, severity = i, 0, most, found
+		}
+		if found := least * sense[1] / e.scale; sense[1] > 0 && (worstAt < 0 || found > severity) {
+			worstAt, sign, value, severity = i, 1, least, found
+		}
 	}
-	return worst
+	if worstAt < 0 {
+		return Outcome{}
+	}
+	return Outcome{s.envelopes[worstAt], Signs[sign], value, severity, 0}
 }
 
 // Arrange leaves out, if it may, an action whose effect is only rounding.
