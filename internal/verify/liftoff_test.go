@@ -9,6 +9,7 @@ import (
 
 	"github.com/cltfem/cltfem/internal/analysis/solution"
 	"github.com/cltfem/cltfem/models"
+	"gonum.org/v1/gonum/spatial/r2"
 )
 
 var bothMethods = []solution.Settings{{Method: models.Plate}, {Method: models.Grillage, Mesh: 200}}
@@ -131,4 +132,25 @@ supports: {W: {line: [[0.1, 0], [0.1, 1]], width: 0.2, k_rot: 5000, lift_off: tr
 	if !r.warns("needs anchors") {
 		t.Errorf("%q", r.Warnings)
 	}
+}
+
+// The head may tilt until one rim touches the slab, which would double the gap at the other.
+func TestAHeadThatHangsFreeLiftsAsFarAsTheSlabRises(t *testing.T) {
+	s, err := Settle(t.Context(), solve(t, deck+`panels: {P: {layup: deck, rect: [0, 0, 6, 0.5]}, R: {layup: deck, rect: [0, 0.5, 6, 1]}}
+supports:
+  A: {at: [0.2, 0.5], size: 0.3, contact: bedded, lift_off: true}
+  M: {line: [[2, 0], [2, 1]]}
+  E: {line: [[6, 0], [6, 1]]}
+cases: {G: {kind: permanent, loads: [{q: 0.3}, {q: 9, rect: [2, 0, 6, 1]}]}}`, solution.Settings{}))
+	if err != nil {
+		t.Fatal(err)
+	}
+	weights := s.CaseWeights()[0]
+	var rise float64
+	for i, state := range s.Field.At(0, r2.Vec{X: 200, Y: 490}, nil) {
+		rise -= weights[i] * state.W
+	}
+	lift := s.Lifts(weights)[0]
+	near(t, "lift", lift.Gap, rise, 0.01)
+	near(t, "lifted", lift.Share, 1, 1e-9)
 }

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/cltfem/cltfem/models"
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/spatial/r2"
 )
@@ -115,5 +116,9 @@ func (s *Solution) Lifts(weights []float64) map[int]Lift {
 // HangsFree reports whether a support is a head that carries nothing, by the sum of the forces at its touches.
 // It may then tilt any way, which only its mean gap does not feel.
 func (s *Solution) HangsFree(support int, force float64) bool {
-	return support < len(s.Floor.Model.Columns) && force < 1 && len(s.Floor.Bearings[support].Seats) == 1
+	if support >= len(s.Floor.Model.Columns) || force >= 1 {
+		return false
+	}
+	b := &s.Floor.Bearings[support]
+	return len(b.Seats) == 1 || b.Contact == models.Bedded // under any other, each slab has a gap of its own
 }
