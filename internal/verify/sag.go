@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/cltfem/cltfem/internal/analysis/floor"
 	"github.com/cltfem/cltfem/internal/analysis/solution"
 	"github.com/cltfem/cltfem/internal/geometry/geom"
 	"github.com/cltfem/cltfem/internal/verify/effects"
@@ -158,12 +159,19 @@ func (v surveyor) steepSags(spans *spans, least float64) (sags []sag) {
 // lineSags returns the largest deflection along each line. Between beams it is what the
 // slab adds to that of the line's ends.
 func (v surveyor) lineSags(part string, lines []spanLine) (sags []sag) {
+	reach := geom.Grow(v.panel.Bounds, 4*v.panel.d)
+	var beside []*floor.Panel
+	for i := range v.floor.Panels {
+		if geom.Overlap(v.floor.Panels[i].Bounds, geom.Grow(reach, geom.Touch)) {
+			beside = append(beside, &v.floor.Panels[i])
+		}
+	}
 	for i := range lines {
 		line := &lines[i]
-		if !geom.Overlap(geom.Bounds(line.At(0), line.At(1)), geom.Grow(v.panel.Bounds, 4*v.panel.d)) {
+		if !geom.NearBox(line.Ends[0].At, reach, line.Length) || !geom.Overlap(geom.Bounds(line.At(0), line.At(1)), reach) {
 			continue
 		}
-		found, share := v.alongLine(line, part == beyondBeams)
+		found, share := v.alongLine(line, beside, part == beyondBeams)
 		if share *= line.share * clearOf(line.Length/2, v.panel.d); share <= 0 {
 			continue
 		}
@@ -178,7 +186,8 @@ func (v surveyor) lineSags(part string, lines []spanLine) (sags []sag) {
 
 // alongLine returns the panel's severest place on a line, and the share of it that
 // counts. A line just beside the floor is read on its edge, and fades with the distance.
-func (v surveyor) alongLine(line *spanLine, relative bool) (worst sag, counts float64) {
+// The panels are those within that reach.
+func (v surveyor) alongLine(line *spanLine, panels []*floor.Panel, relative bool) (worst sag, counts float64) {
 	const steps = 20
 	var places []float64
 	for i := range steps + 1 {
@@ -192,7 +201,10 @@ func (v surveyor) alongLine(line *spanLine, relative bool) (worst sag, counts fl
 		p := v.onPanel(line.At(t))
 		beside := geom.Distance(p, line.At(t))
 		share := geom.Ramp(beside, 4*v.panel.d, v.panel.d)
-		if share == 0 || beside > geom.Touch && v.floor.PanelAt(line.At(t)) >= 0 {
+		holds := func(p *floor.Panel) bool {
+			return geom.NearBox(line.At(t), p.Bounds, geom.Touch) && p.Region.Contains(line.At(t), geom.Touch)
+		}
+		if share == 0 || beside > geom.Touch && slices.ContainsFunc(panels, holds) {
 			continue
 		}
 		if relative && ends == nil {

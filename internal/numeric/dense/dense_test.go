@@ -55,6 +55,26 @@ func TestMul(t *testing.T) {
 	}
 }
 
+// The Go kernel has a path of its own for these strides.
+func TestMulOnTheStripsOfAFactor(t *testing.T) {
+	eachKernel(t, func(t *testing.T) {
+		random := rand.New(rand.NewPCG(5, 5))
+		for _, size := range [][3]int{{Tile, Tile, 6}, {Tile, Tile, 48}, {Tile, Tile, 25}, {22, 23, 12}} {
+			m, n, k := size[0], size[1], size[2]
+			a, b, got := integers(random, (k-1)*Tile+m), integers(random, (k-1)*Tile+n), integers(random, m*n)
+			want := slices.Clone(got)
+			for i := range want {
+				for p := range k {
+					want[i] -= a[p*Tile+i/n] * b[p*Tile+i%n]
+				}
+			}
+			if Mul(Subtract, m, n, k, a, 1, Tile, b, Tile, got, n); !slices.Equal(got, want) {
+				t.Errorf("%v:\ngot  %v\nwant %v", size, got, want)
+			}
+		}
+	})
+}
+
 // Whole numbers would hide a product that is made in single precision.
 func TestMulAgreesWithThePlainKernel(t *testing.T) {
 	eachShape(t, func(random *rand.Rand, m, n, ld int) (got, want []float64) {

@@ -13,6 +13,7 @@ const goRows = 3
 func mulGo(mode Mode, m, n, k int, a []float64, aRow, aCol int, b []float64, ldb int, c []float64, ldc int) {
 	sign, keep := mode.sign(), mode.keeps()
 	var sums [goRows][3]float64
+	strips := aRow == 1 && aCol == Tile && ldb == Tile && k%stripSteps == 0
 	for i := 0; i < m; i += goRows {
 		// A short block repeats its last row, and drops those sums.
 		rows := min(goRows, m-i)
@@ -22,6 +23,8 @@ func mulGo(mode Mode, m, n, k int, a []float64, aRow, aCol int, b []float64, ldb
 		for ; j+3 <= n; j += 3 {
 			if right := (operand{unsafe.Pointer(&b[j]), 8 * ldb}); rows == 1 {
 				sumThree(&sums[0], k, right, 8, 16, left)
+			} else if strips && rows == goRows {
+				sumStrips(&sums, k, left.place, right.place)
 			} else {
 				sumNine(&sums, k, left, second, third, right)
 			}
@@ -89,6 +92,51 @@ func sumNine(sums *[goRows][3]float64, k int, a operand, second, third int, b op
 		if k--; k == 0 {
 			break
 		}
+	}
+	sums[0][0], sums[0][1], sums[0][2] = r0, r1, r2
+	sums[1][0], sums[1][1], sums[1][2] = s0, s1, s2
+	sums[2][0], sums[2][1], sums[2][2] = t0, t1, t2
+}
+
+// stripSteps is the number of steps in a turn of [sumStrips].
+const stripSteps = 6
+
+// sumStrips is sumNine for whole strips of a factor, where nearly all of its work lies. Their strides are
+// known, so the addresses cost nothing.
+func sumStrips(sums *[goRows][3]float64, k int, left, right unsafe.Pointer) {
+	type steps = [(stripSteps-1)*Tile + 3]float64
+	var r0, r1, r2, s0, s1, s2, t0, t1, t2 float64
+	for at := 0; at < 8*Tile*k; at += 8 * Tile * stripSteps {
+		a, b := (*steps)(unsafe.Add(left, at)), (*steps)(unsafe.Add(right, at))
+		x, y, z := a[0], a[1], a[2]
+		r0, r1, r2 = r0+x*b[0], r1+x*b[1], r2+x*b[2]
+		s0, s1, s2 = s0+y*b[0], s1+y*b[1], s2+y*b[2]
+		t0, t1, t2 = t0+z*b[0], t1+z*b[1], t2+z*b[2]
+
+		x, y, z = a[24], a[25], a[26]
+		r0, r1, r2 = r0+x*b[24], r1+x*b[25], r2+x*b[26]
+		s0, s1, s2 = s0+y*b[24], s1+y*b[25], s2+y*b[26]
+		t0, t1, t2 = t0+z*b[24], t1+z*b[25], t2+z*b[26]
+
+		x, y, z = a[48], a[49], a[50]
+		r0, r1, r2 = r0+x*b[48], r1+x*b[49], r2+x*b[50]
+		s0, s1, s2 = s0+y*b[48], s1+y*b[49], s2+y*b[50]
+		t0, t1, t2 = t0+z*b[48], t1+z*b[49], t2+z*b[50]
+
+		x, y, z = a[72], a[73], a[74]
+		r0, r1, r2 = r0+x*b[72], r1+x*b[73], r2+x*b[74]
+		s0, s1, s2 = s0+y*b[72], s1+y*b[73], s2+y*b[74]
+		t0, t1, t2 = t0+z*b[72], t1+z*b[73], t2+z*b[74]
+
+		x, y, z = a[96], a[97], a[98]
+		r0, r1, r2 = r0+x*b[96], r1+x*b[97], r2+x*b[98]
+		s0, s1, s2 = s0+y*b[96], s1+y*b[97], s2+y*b[98]
+		t0, t1, t2 = t0+z*b[96], t1+z*b[97], t2+z*b[98]
+
+		x, y, z = a[120], a[121], a[122]
+		r0, r1, r2 = r0+x*b[120], r1+x*b[121], r2+x*b[122]
+		s0, s1, s2 = s0+y*b[120], s1+y*b[121], s2+y*b[122]
+		t0, t1, t2 = t0+z*b[120], t1+z*b[121], t2+z*b[122]
 	}
 	sums[0][0], sums[0][1], sums[0][2] = r0, r1, r2
 	sums[1][0], sums[1][1], sums[1][2] = s0, s1, s2
