@@ -201,9 +201,7 @@ func (v surveyor) alongLine(line *spanLine, panels []*floor.Panel, relative bool
 		p := v.onPanel(line.At(t))
 		beside := geom.Distance(p, line.At(t))
 		share := geom.Ramp(beside, 4*v.panel.d, v.panel.d)
-		holds := func(p *floor.Panel) bool {
-			return geom.NearBox(line.At(t), p.Bounds, geom.Touch) && p.Region.Contains(line.At(t), geom.Touch)
-		}
+		holds := func(panel *floor.Panel) bool { return panel.Holds(line.At(t), geom.Touch) }
 		if share == 0 || beside > geom.Touch && slices.ContainsFunc(panels, holds) {
 			continue
 		}

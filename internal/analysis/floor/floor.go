@@ -182,9 +182,7 @@ func (f *Floor) PanelAt(p r2.Vec) int {
 	for _, margin := range []float64{1e-4, geom.Touch} {
 		found := -1
 		for i := range f.Panels {
-			panel := &f.Panels[i]
-			if geom.NearBox(p, panel.Bounds, margin) && panel.Region.Contains(p, margin) &&
-				(found < 0 || panel.Name < f.Panels[found].Name) {
+			if panel := &f.Panels[i]; panel.Holds(p, margin) && (found < 0 || panel.Name < f.Panels[found].Name) {
 				found = i
 			}
 		}
@@ -193,6 +191,11 @@ func (f *Floor) PanelAt(p r2.Vec) int {
 		}
 	}
 	return -1
+}
+
+// Holds reports whether a global point lies on the panel, or within a margin of it.
+func (p *Panel) Holds(at r2.Vec, margin float64) bool {
+	return geom.NearBox(at, p.Bounds, margin) && p.Region.Contains(at, margin)
 }
 
 func (f *Floor) warn(format string, args ...any) {

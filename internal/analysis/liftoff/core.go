@@ -5,6 +5,7 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/cltfem/cltfem/internal/analysis/solution"
 	"gonum.org/v1/gonum/floats"
 )
 
@@ -66,7 +67,7 @@ var errCore = errors.New("the contact has to be solved whole")
 // solve returns the contact under some factors on the actions.
 func (c *core) solve(ctx context.Context, factors []float64, tolerance float64) (contact, error) {
 	for {
-		r := combined(c.actions, factors)
+		r := solution.Superpose(c.actions, factors)
 		if err := c.rest.solve(ctx, r, tolerance); errors.Is(err, errTips) || errors.Is(err, errUnsettled) {
 			return contact{}, errCore
 		} else if err != nil {

@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"testing"
 
+	"github.com/cltfem/cltfem/internal/analysis/solution"
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/mat"
 )
@@ -47,7 +48,7 @@ func TestACoreKeepsTheContactExactAsItShrinks(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		gaps, held := found.allGaps(n), combined(forces, factors)
+		gaps, held := found.allGaps(n), solution.Superpose(forces, factors)
 		for i, gap := range gaps {
 			force := held[i] + floats.Dot(stiffness.RawRowView(i), gaps)
 			if gap < 0 || force < -2*tolerance || gap > 0 && math.Abs(force) > tolerance || math.Abs(force-found.forces[i]) > tolerance {

@@ -3,6 +3,8 @@ package liftoff
 import (
 	"math"
 	"slices"
+
+	"gonum.org/v1/gonum/floats"
 )
 
 // flips holds some trials, and the pairs of them that differ in one switch. They show what each switch does to a
@@ -76,7 +78,7 @@ func (f flips) starts(values []float64, guess pattern, doubtful []int) (from []p
 		}
 	}
 	for range min(starts, len(adjusted)) {
-		best := slices.Index(adjusted, slices.Max(adjusted))
+		best := floats.MaxIdx(adjusted)
 		from, adjusted[best] = append(from, guess.taking(doubtful, f.trials[best].pattern)), math.Inf(-1)
 	}
 	return from

@@ -80,20 +80,9 @@ type tip struct{ error }
 
 func (t tip) Unwrap() error { return t.error }
 
-// combined returns the sum of each action's vector times its factor.
-func combined(vectors [][]float64, factors []float64) []float64 {
-	sum := make([]float64, len(vectors[0]))
-	for a, factor := range factors {
-		if factor != 0 {
-			floats.AddScaled(sum, factor, vectors[a])
-		}
-	}
-	return sum
-}
-
 // contact solves the contact under some factors. It is empty if nothing lifts.
 func (s *Solver) contact(ctx context.Context, name func() string, factors []float64) (contact, error) {
-	forces, tolerance := combined(s.forces, factors), Tolerance(s.held, factors)
+	forces, tolerance := solution.Superpose(s.forces, factors), Tolerance(s.held, factors)
 	if floats.Min(forces) >= -tolerance {
 		return contact{}, nil
 	}

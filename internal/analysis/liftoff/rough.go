@@ -3,6 +3,7 @@ package liftoff
 import (
 	"math"
 
+	"github.com/cltfem/cltfem/internal/analysis/solution"
 	"gonum.org/v1/gonum/floats"
 )
 
@@ -41,7 +42,7 @@ func (b *roughBasis) cover(trials []*trial) {
 		if len(t.open) == 0 {
 			continue
 		}
-		gaps, forces := t.allGaps(len(touches)), combined(b.Solver.forces, t.factors)
+		gaps, forces := t.allGaps(len(touches)), solution.Superpose(b.Solver.forces, t.factors)
 		floats.SubTo(forces, t.forces, forces)
 		for i, touch := range t.open {
 			forces[touch] += t.gaps[i] * touches[touch].Size * whole[touches[touch].Support] / travel

@@ -71,12 +71,7 @@ func (f *field) NewReading() solution.Reading {
 func (f *field) Combined(weights [][]float64) postproc.Field {
 	combined := make([][]float64, len(weights))
 	for i, w := range weights {
-		combined[i] = make([]float64, len(f.u[0]))
-		for a, weight := range w {
-			if weight != 0 {
-				floats.AddScaled(combined[i], weight, f.u[a])
-			}
-		}
+		combined[i] = solution.Superpose(f.u, w)
 	}
 	return f.slab.newField(combined)
 }

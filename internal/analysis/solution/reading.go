@@ -3,6 +3,7 @@ package solution
 import (
 	"github.com/cltfem/cltfem/layup"
 	"github.com/cltfem/cltfem/postproc"
+	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/spatial/r2"
 )
 
@@ -74,6 +75,17 @@ func (s *Solution) NewReading() Reading {
 		}
 	}
 	return &stateReading{solution: s}
+}
+
+// Superpose returns the sum of each state's values times its weight.
+func Superpose(states [][]float64, weights []float64) []float64 {
+	sum := make([]float64, len(states[0]))
+	for a, weight := range weights {
+		if weight != 0 {
+			floats.AddScaled(sum, weight, states[a])
+		}
+	}
+	return sum
 }
 
 // Combined returns a field, and weights on its states, that give the same sums as some weights on the

@@ -68,7 +68,7 @@ func (l *Factor) drawProbes() []float64 {
 	defer l.spare.Put(free)
 	for i := len(l.fronts) - 1; i >= 0; i-- {
 		if f := &l.fronts[i]; needed[i] {
-			rows := l.probesOf(f, z, free)
+			rows := l.rowsOf(f, z, probeCount, free)
 			for j := range rows[:f.pivots*probeCount] {
 				rows[j] = float64(int64(random.Uint64())) * 0x1p-63 * math.Sqrt(3./probeCount) // of variance 1/probeCount
 			}
@@ -80,19 +80,11 @@ func (l *Factor) drawProbes() []float64 {
 	return z
 }
 
-// probesOf returns a front's rows of Z.
-func (l *Factor) probesOf(f *front, z []float64, free *buffers) []float64 {
-	own := free.take((f.restRow() + f.rest) * probeCount)
-	l.gather(own, z, f.pivotNodes, probeCount)
-	l.gather(own[f.restRow()*probeCount:], z, f.restNodes, probeCount)
-	return own
-}
-
 // measurePasses finds ‖ZᵀL‖ for each tile of a front below its diagonal.
 func (l *Factor) measurePasses(f *front, z []float64) {
 	free := l.takeBuffers()
 	defer l.spare.Put(free)
-	wide, own, work := free.take(tile*f.pivots), l.probesOf(f, z, free), free.take(f.pivots*probeCount)
+	wide, own, work := free.take(tile*f.pivots), l.rowsOf(f, z, probeCount, free), free.take(f.pivots*probeCount)
 	top := strips(f.pivots)
 	for s := range top + strips(f.rest) {
 		strip, height := l.stripValues(f, s, wide)
@@ -112,7 +104,7 @@ func (l *Factor) measurePasses(f *front, z []float64) {
 // compared with the energies so far. Where a bound shows that, their forces are never formed.
 func (l *Factor) forwardFading(f *front, rows, energies, z []float64, free *buffers) {
 	width, top, passes := len(energies), strips(f.pivots), l.probes.passes[f]
-	wide, old, own := free.take(tile*f.pivots), free.take(tile*width), l.probesOf(f, z, free)
+	wide, old, own := free.take(tile*f.pivots), free.take(tile*width), l.rowsOf(f, z, probeCount, free)
 	var kept [][2]int             // ranges of pivots
 	sizes := make([]float64, top) // of each strip that is kept, the root of its largest share of an energy
 	for s := range top + strips(f.rest) {

@@ -42,14 +42,20 @@ func (l *Factor) solveTransposed(ctx context.Context, x []float64, width int) er
 		defer l.spare.Put(free)
 		for i := t.last; i >= t.first && ctx.Err() == nil; i-- {
 			f := &l.fronts[i]
-			rows := free.take((f.restRow() + f.rest) * width)
-			l.gather(rows, x, f.pivotNodes, width)
-			l.gather(rows[f.restRow()*width:], x, f.restNodes, width)
+			rows := l.rowsOf(f, x, width, free)
 			l.backward(f, rows, width, free)
 			l.scatter(x, rows, f.pivotNodes, width)
 			free.release(rows)
 		}
 	})
+}
+
+// rowsOf returns a front's rows of x, in a buffer.
+func (l *Factor) rowsOf(f *front, x []float64, width int, free *buffers) []float64 {
+	rows := free.take((f.restRow() + f.rest) * width)
+	l.gather(rows, x, f.pivotNodes, width)
+	l.gather(rows[f.restRow()*width:], x, f.restNodes, width)
+	return rows
 }
 
 func (l *Factor) takeBuffers() *buffers {
